@@ -1,0 +1,98 @@
+/** A power product: one exponent for each variable of the ring. */
+export type Monomial = readonly number[];
+
+export type TermOrdering = 'degrevlex' | 'deglex';
+
+/** Negative where `left` is the smaller monomial. The first variable is the largest. */
+export type MonomialComparison = (left: Monomial, right: Monomial) => number;
+
+export const comparisons: Record<TermOrdering, MonomialComparison> = {
+  degrevlex(left, right) {
+    const difference = degree(left) - degree(right);
+    if (difference !== 0) return difference;
+    for (let variable = left.length - 1; variable >= 0; variable--) {
+      if (left[variable] !== right[variable]) return right[variable] - left[variable];
+    }
+    return 0;
+  },
+  deglex(left, right) {
+    const difference = degree(left) - degree(right);
+    if (difference !== 0) return difference;
+    for (let variable = 0; variable < left.length; variable++) {
+      if (left[variable] !== right[variable]) return left[variable] - right[variable];
+    }
+    return 0;
+  },
+};
+
+export function unitMonomial(variableCount: number): Monomial {
+  return new Array<number>(variableCount).fill(0);
+}
+
+export function degree(monomial: Monomial): number {
+  let sum = 0;
+  for (const exponent of monomial) sum += exponent;
+  return sum;
+}
+
+/** Equal exactly for equal monomials of one ring: the key for a Map or Set. */
+export function monomialKey(monomial: Monomial): string {
+  let key = '';
+  for (let variable = 0; variable < monomial.length; variable++) {
+    if (monomial[variable] !== 0) key += `${variable}^${monomial[variable]} `;
+  }
+  return key;
+}
+
+/** The position of each monomial, by its key. */
+export function indexMonomials(monomials: readonly Monomial[]): Map<string, number> {
+  return new Map(monomials.map((monomial, index) => [monomialKey(monomial), index]));
+}
+
+export function multiplyMonomials(left: Monomial, right: Monomial): Monomial {
+  return left.map((exponent, variable) => exponent + right[variable]);
+}
+
+export function divideMonomials(multiple: Monomial, divisor: Monomial): Monomial {
+  return multiple.map((exponent, variable) => exponent - divisor[variable]);
+}
+
+export function leastCommonMultipleOfMonomials(left: Monomial, right: Monomial): Monomial {
+  return left.map((exponent, variable) => Math.max(exponent, right[variable]));
+}
+
+export function timesVariable(monomial: Monomial, variable: number): Monomial {
+  return monomial.with(variable, monomial[variable] + 1);
+}
+
+export function overVariable(monomial: Monomial, variable: number): Monomial {
+  return monomial.with(variable, monomial[variable] - 1);
+}
+
+export function divides(divisor: Monomial, multiple: Monomial): boolean {
+  return divisor.every((exponent, variable) => exponent <= multiple[variable]);
+}
+
+/** The divisors of one degree less. */
+export function immediateDivisors(monomial: Monomial): Monomial[] {
+  return monomial.flatMap((exponent, variable) => (exponent > 0 ? [overVariable(monomial, variable)] : []));
+}
+
+export function divisorCount(monomial: Monomial): number {
+  return monomial.reduce((product, exponent) => product * (exponent + 1), 1);
+}
+
+/** All monomials of one degree, in descending lexicographic order. */
+export function* monomialsOfDegree(variableCount: number, total: number): Generator<Monomial> {
+  const last = variableCount - 1;
+  const exponents = unitMonomial(variableCount).with(0, total);
+  while (true) {
+    yield [...exponents];
+    const carried = exponents[last];
+    exponents[last] = 0;
+    const donor = exponents.findLastIndex((exponent) => exponent > 0);
+    if (donor < 0) return;
+    exponents[donor]--;
+    exponents[donor + 1] = carried + 1;
+  }
+}
