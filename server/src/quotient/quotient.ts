@@ -1,0 +1,68 @@
+import type { Monomial } from '../algebra/monomial';
+import type { OrderIdeal } from '../algebra/orderIdeal';
+import type { Polynomial, Ring } from '../algebra/ring';
+import type { SparseVector } from '../algebra/vector';
+import type { Control } from '../control';
+
+/** An ideal, by non-zero generators or by the distinct points at which it vanishes. */
+export type Presentation<Element = unknown> =
+  | { readonly kind: 'ideal'; readonly generators: readonly Polynomial<Element>[] }
+  | { readonly kind: 'points'; readonly points: readonly (readonly Element[])[] };
+
+export type Method = 'fast' | 'stable-span';
+
+export interface Certainty {
+  /** False: the result holds with high probability, because independent random primes agree. */
+  readonly proven: boolean;
+  /** How the result was checked, as a sentence for the user. */
+  readonly reason: string;
+}
+
+/** `moderate` declines a proof that would take more than a few seconds, judged by size alone. */
+export type Effort = 'moderate' | 'full';
+
+/**
+ * The algebra P/I of a zero-dimensional ideal. All later steps see the ideal through this alone.
+ * Coordinates are computed on demand; while `certainty` says proven, each of them is proven too.
+ */
+export interface Quotient<Element = unknown> {
+  readonly ring: Ring<Element>;
+  /** The term ordering's order ideal. Its size is the dimension of the quotient. */
+  readonly orderIdeal: OrderIdeal;
+  readonly certainty: Certainty;
+
+  /**
+   * The normal form of each polynomial, in order, as coordinates in `basis`: an order ideal that
+   * supports a border basis, by default the term ordering's. Ask for many at once where you can.
+   */
+  coordinates(
+    polynomials: readonly Polynomial<Element>[],
+    control: Control,
+    basis?: OrderIdeal,
+  ): Iterable<SparseVector<Element>>;
+
+  /**
+   * For each monomial of degree d, the degree-d part of its normal form. Indices count the
+   * monomials of degree d in the term ordering's order ideal, from 0.
+   */
+  leadingCoordinates(monomials: readonly Monomial[], control: Control): SparseVector<Element>[];
+
+  /**
+   * Over Q only: the reduction modulo a random prime below 2^31 that keeps the order ideal and
+   * divides no denominator. Different indices give different primes. Vectors independent in an
+   * image are independent over Q; a dependence there proves nothing.
+   */
+  modularImage(index: number, control: Control): Quotient<number>;
+
+  /** Runs the exact checks that make `certainty` proven, as far as the effort allows. */
+  certify(control: Control, effort: Effort): void;
+}
+
+/** The verdict that P/I is infinite-dimensional. It is always proven. */
+export class NotZeroDimensional {
+  /** @param freeVariable I holds no non-zero polynomial in this variable alone. */
+  constructor(readonly freeVariable: number) {}
+}
+
+/** Larger quotients are refused. */
+export const MAXIMUM_DIMENSION = 100_000;
