@@ -1,0 +1,163 @@
+import type Fraction from 'fraction.js';
+import {
+  degree,
+  divides,
+  divisorCount,
+  immediateDivisors,
+  monomialKey,
+  type Monomial,
+} from '../algebra/monomial';
+import { nextLayer, signatureOf } from '../algebra/orderIdeal';
+import type { SparseVector } from '../algebra/vector';
+import { Stopped, type Control } from '../control';
+import type { Quotient } from '../quotient/quotient';
+
+/** Degree-compatible order ideals only, or all that support a border basis. */
+export type Scope = 'compatible' | 'all';
+
+/** The paper's relaxations: `sizes` drops linear independence, `closure` the sizes as well. */
+export type Relaxation = 'sizes' | 'closure';
+
+export interface Constraints {
+  readonly scope: Scope;
+  readonly required: readonly Monomial[];
+  readonly forbidden: readonly Monomial[];
+}
+
+export interface Weight {
+  readonly monomial: Monomial;
+  readonly weight: Fraction;
+}
+
+/** The candidates from `start` up to `end`, of which an order ideal holds exactly `rank`. */
+export interface Block {
+  readonly start: number;
+  readonly end: number;
+  readonly rank: number;
+}
+
+/**
+ * The monomials among which order ideals are chosen. The order ideals that meet the constraints are
+ * the sets of candidates that are closed under division, hold the required ones, and meet each block
+ * in a basis of its vectors (see `vectorsOf`). A relaxation drops the last condition in part or whole.
+ */
+export interface SearchSpace<Element = unknown> {
+  readonly quotient: Quotient<Element>;
+  readonly scope: Scope;
+  readonly relaxation: Relaxation | undefined;
+  /** Closed under division, in ascending term ordering. All else names them by position. */
+  readonly candidates: readonly Monomial[];
+  readonly positions: ReadonlyMap<string, number>;
+  /** For each candidate, the candidates one degree below and above it. */
+  readonly divisors: readonly (readonly number[])[];
+  readonly multiples: readonly (readonly number[])[];
+  /** One for each degree; under `scope all`, a single one. */
+  readonly blocks: readonly Block[];
+  /** Closed under division. Undefined where a required monomial is no candidate: nothing meets that. */
+  readonly required: readonly number[] | undefined;
+}
+
+export const MAXIMUM_CANDIDATES = 500_000;
+
+/**
+ * The vectors of monomials in their block's matroid; their length is the block's rank. Over Q, pass
+ * a modular image as the quotient for cheap vectors that prove independence, though not dependence.
+ */
+export function vectorsOf<Element>(
+  quotient: Quotient<Element>,
+  scope: Scope,
+  monomials: readonly Monomial[],
+  control: Control,
+): SparseVector<Element>[] {
+  if (scope === 'compatible') return quotient.leadingCoordinates(monomials, control);
+  return [
+    ...quotient.coordinates(
+      monomials.map((monomial) => quotient.ring.fromMonomial(monomial)),
+      control,
+    ),
+  ];
+}
+
+export function buildSearchSpace<Element>(
+  quotient: Quotient<Element>,
+  constraints: Constraints,
+  control: Control,
+  relaxation?: Relaxation,
+): SearchSpace<Element> {
+  const { scope } = constraints;
+  const layers = candidateLayers(quotient, constraints, relaxation, control);
+  const candidates = layers.flat();
+  const positions = new Map<string, number>();
+  const multiples = candidates.map((): number[] => []);
+  const divisors = candidates.map((monomial, position) => {
+    control.checkpoint();
+    positions.set(monomialKey(monomial), position);
+    const below = immediateDivisors(monomial).flatMap((divisor) => positions.get(monomialKey(divisor)) ?? []);
+    for (const divisor of below) multiples[divisor].push(position);
+    return below;
+  });
+
+  let end = 0;
+  const blocks =
+    scope === 'all'
+      ? [{ start: 0, end: candidates.length, rank: quotient.orderIdeal.length }]
+      : signatureOf(quotient.orderIdeal).map((rank, layer) => ({
+          start: end,
+          end: (end += layers.at(layer)?.length ?? 0),
+          rank,
+        }));
+
+  const listed = constraints.required.flatMap((monomial) => positions.get(monomialKey(monomial)) ?? []);
+  const closure = new Set(listed);
+  for (const position of closure) for (const divisor of divisors[position]) closure.add(divisor);
+  const required =
+    listed.length === constraints.required.length
+      ? [...closure].sort((left, right) => left - right)
+      : undefined;
+
+  return { quotient, scope, relaxation, candidates, positions, divisors, multiples, blocks, required };
+}
+
+function candidateLayers<Element>(
+  quotient: Quotient<Element>,
+  { scope, forbidden }: Constraints,
+  relaxation: Relaxation | undefined,
+  control: Control,
+): Monomial[][] {
+  const { ring, orderIdeal } = quotient;
+  const layerCount = signatureOf(orderIdeal).length;
+  const inScope = (monomial: Monomial) =>
+    scope === 'all' ? divisorCount(monomial) <= orderIdeal.length : degree(monomial) < layerCount;
+  const layers: Monomial[][] = [];
+  let total = 0;
+  for (let layer = [ring.unit]; layer.length > 0; layer = nextLayer(ring, layer)) {
+    control.checkpoint();
+    layer = layer.filter(
+      (monomial) => inScope(monomial) && !forbidden.some((item) => divides(item, monomial)),
+    );
+    total += layer.length;
+    if (total > MAXIMUM_CANDIDATES) {
+      throw new Stopped('size', `More than ${MAXIMUM_CANDIDATES} monomials could be in an order ideal.`);
+    }
+    if (!relaxation) layer = withNonZeroVector(quotient, scope, layer, control);
+    layers.push(layer);
+  }
+  return layers;
+}
+
+/** Over Q, only the vectors that vanish modulo a prime need an exact look. */
+function withNonZeroVector<Element>(
+  quotient: Quotient<Element>,
+  scope: Scope,
+  monomials: Monomial[],
+  control: Control,
+): Monomial[] {
+  const vanishing = (source: Quotient, among: readonly Monomial[]) => {
+    const vectors = among.length > 0 ? vectorsOf(source, scope, among, control) : [];
+    return among.filter((_, index) => vectors[index].indices.length === 0);
+  };
+  const overRationals = quotient.ring.field.characteristic === 0n;
+  const suspects = overRationals ? vanishing(quotient.modularImage(0, control), monomials) : monomials;
+  const zero = new Set(vanishing(quotient, suspects));
+  return monomials.filter((monomial) => !zero.has(monomial));
+}

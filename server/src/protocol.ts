@@ -1,0 +1,196 @@
+// The messages that the language server, the extension host and the panel share, beyond LSP itself.
+// Only types live here. Monomials travel as exponent lists, and all numbers that are exact as text.
+
+export type Exponents = readonly number[];
+
+export interface TextRange {
+  readonly start: { readonly line: number; readonly character: number };
+  readonly end: { readonly line: number; readonly character: number };
+}
+
+/** A system, by its document and its name. */
+export interface SystemAddress {
+  readonly uri: string;
+  readonly name: string;
+}
+
+/**
+ * A result as the panel shows it. `resultId` comes from the summary; a request for a result that has
+ * been replaced fails. With `orderIdeal`, that one is shown in place of the chosen one.
+ */
+export interface View extends SystemAddress {
+  readonly resultId: number;
+  readonly orderIdeal?: readonly Exponents[];
+}
+
+export interface Summary {
+  readonly resultId: number;
+  readonly field: string;
+  readonly variables: readonly string[];
+  /** 0 for the unit ideal, which has no solutions. */
+  readonly dimension: number;
+  readonly signature: readonly number[];
+  readonly borderSize: number;
+  readonly scope: 'compatible' | 'all';
+  /** What decided the order ideal. */
+  readonly origin: 'term-ordering' | 'optimized' | 'given';
+  readonly score: string;
+  readonly optimal: boolean;
+  readonly upperBound?: string;
+  readonly proven: boolean;
+  /** How the result was checked, as a sentence. */
+  readonly check: string;
+  /** Once counted. Where `exact` is false, a lower bound. */
+  readonly count?: { readonly value: string; readonly exact: boolean };
+}
+
+export type Failure =
+  'invalid' | 'not-zero-dimensional' | 'no-order-ideal' | 'limit' | 'cancelled' | 'crashed';
+
+export interface SystemState {
+  readonly name: string;
+  /** The system with its clauses, in the document's present text. */
+  readonly range: TextRange;
+  /** Present while the engine works on this system. */
+  readonly running?: { readonly message: string; readonly fraction?: number };
+  /** The last outcome: a summary, a failure, or neither before the first run. */
+  readonly summary?: Summary;
+  readonly failure?: { readonly kind: Failure; readonly message: string };
+  /** The system's meaning has changed since that outcome. */
+  readonly stale: boolean;
+}
+
+export interface DocumentState {
+  readonly uri: string;
+  readonly version: number;
+  readonly systems: readonly SystemState[];
+}
+
+export interface PictureMonomial {
+  readonly exponents: Exponents;
+  /** A corner is a border monomial whose proper divisors all lie in the order ideal. */
+  readonly role: 'inside' | 'border' | 'corner' | 'beyond';
+  readonly weight?: string;
+  readonly constraint?: 'required' | 'forbidden';
+  /** Once counted: the number of order ideals that contain it. */
+  readonly containedIn?: string;
+  /** For a border monomial or corner: the position of its polynomial in the basis. */
+  readonly polynomial?: number;
+}
+
+export interface Picture {
+  /** The order ideal and its border, ascending, then the other monomials with a weight, constraint or count. */
+  readonly monomials: readonly PictureMonomial[];
+  readonly borderSize: number;
+  readonly score: string;
+}
+
+/** A coefficient is signed text such as `-3/4`. */
+export interface TermText {
+  readonly coefficient: string;
+  readonly exponents: Exponents;
+}
+
+export interface BasisPolynomial {
+  /** The border monomial first, then the normal form's terms negated, descending. */
+  readonly terms: readonly TermText[];
+  /** The number of terms, which is more than `terms` holds where `maximumTerms` cut it. */
+  readonly termCount: number;
+}
+
+export interface TermOrderingVerdict {
+  /** The weight of each variable, where a term ordering gives the order ideal. */
+  readonly weights?: readonly string[];
+  readonly reason: string;
+}
+
+export interface MatrixView {
+  readonly size: number;
+  readonly nonZeroCount: number;
+  /** For a small matrix: its rows. Column j is the image of the order ideal's monomial j. */
+  readonly rows?: readonly (readonly string[])[];
+  /** The share of non-zero entries in each cell of a square grid of at most 128 rows. */
+  readonly pattern: readonly (readonly number[])[];
+}
+
+export interface SolutionView {
+  /** Over Q, decimal real and imaginary parts; over GF(p), a residue. */
+  readonly point: readonly (string | readonly [string, string])[];
+  /** Over Q: each coordinate exactly, where all are rational. */
+  readonly exact?: readonly string[];
+  readonly real?: boolean;
+  readonly multiplicity: number;
+}
+
+export interface SolutionsView {
+  readonly distinct: number;
+  /** Over Q. */
+  readonly real?: number;
+  /** Over GF(p): how many more distinct solutions lie in extension fields. */
+  readonly inExtensions?: number;
+  readonly solutions: readonly SolutionView[];
+  /** For two variables over Q: the generators, whose curves the plot draws. */
+  readonly generators?: readonly (readonly TermText[])[];
+}
+
+export type SystemChange =
+  | { readonly kind: 'prefer'; readonly monomial: Exponents; readonly weight: string }
+  | { readonly kind: 'require' | 'forbid' | 'clear'; readonly monomial: Exponents }
+  /** Writes `order ideal`, in place of any that is there. */
+  | { readonly kind: 'keep'; readonly orderIdeal: readonly Exponents[] }
+  /** Removes `order ideal`. */
+  | { readonly kind: 'release' };
+
+export type ExportFormat = 'bb' | 'latex' | 'singular' | 'macaulay2' | 'cocoa' | 'sage' | 'msolve';
+
+/** Requests to the server, by method. One that cannot be answered fails with a message for the user. */
+export interface ServerRequests {
+  'borderBasis/state': { params: { uri: string }; result: DocumentState | null };
+  /** These three answer when the work has ended; its outcome arrives as `borderBasis/stateChanged`. */
+  'borderBasis/compute': { params: { uri: string; name?: string }; result: null };
+  'borderBasis/count': { params: SystemAddress; result: null };
+  'borderBasis/certify': { params: SystemAddress; result: null };
+  'borderBasis/cancel': { params: { uri?: string }; result: null };
+  'borderBasis/picture': { params: View; result: Picture };
+  'borderBasis/polynomials': {
+    params: View & { start: number; count: number; maximumTerms?: number };
+    result: readonly BasisPolynomial[];
+  };
+  'borderBasis/termOrdering': { params: View; result: TermOrderingVerdict };
+  /** The monomials that can trade places with this one, whether it is inside or outside. */
+  'borderBasis/exchanges': { params: View & { monomial: Exponents }; result: readonly Exponents[] };
+  /** The order ideal at a position in the listing, from 0, or a uniformly random one; null past the end. */
+  'borderBasis/browse': {
+    params: View & { position: number | 'random' };
+    result: readonly Exponents[] | null;
+  };
+  'borderBasis/matrix': { params: View & { variable: number }; result: MatrixView };
+  'borderBasis/solutions': { params: View; result: SolutionsView };
+  /** The text edits that make a change, for the document's version given in the result. */
+  'borderBasis/edit': {
+    params: SystemAddress & { change: SystemChange };
+    result: { version: number; edits: readonly { range: TextRange; newText: string }[] };
+  };
+  'borderBasis/export': { params: View & { format: ExportFormat }; result: string };
+  /** Another system's file, as Base64 of its bytes, to .bb text. */
+  'borderBasis/import': { params: { fileName: string; content: string }; result: string };
+}
+
+/** Notifications from the server, by method. */
+export interface ServerNotifications {
+  'borderBasis/stateChanged': DocumentState;
+}
+
+/** The commands that code lenses name. Each takes one `SystemAddress`. */
+export type LensCommand =
+  'borderBasis.compute' | 'borderBasis.count' | 'borderBasis.solve' | 'borderBasis.cancel';
+
+/** The configuration section `borderBasis`. */
+export interface Settings {
+  /** Seconds for each computation; 0 for no limit. */
+  readonly timeLimit: number;
+  /** 0 for one on each core. */
+  readonly threads: number;
+  readonly computeOnSave: boolean;
+  readonly method: 'fast' | 'stable-span';
+}
