@@ -1,0 +1,52 @@
+import type { System } from '../language/system';
+import type { ExportFormat } from '../protocol';
+import { writeBb } from './writers/bb';
+import { cocoa } from './writers/cocoa';
+import { basisPolynomials, type ExportedBasis } from './writers/exportedBasis';
+import { writeLatex } from './writers/latex';
+import { macaulay2 } from './writers/macaulay2';
+import { writeMsolve } from './writers/msolve';
+import { sage } from './writers/sage';
+import { writeScript } from './writers/script';
+import { singular } from './writers/singular';
+
+export const EXPORT_FORMATS: readonly ExportFormat[] = [
+  'singular',
+  'macaulay2',
+  'cocoa',
+  'sage',
+  'msolve',
+  'latex',
+  'bb',
+];
+
+/** msolve takes generators alone, and points have none but their basis. */
+export function needsBasis(format: ExportFormat, system?: System): boolean {
+  return format !== 'msolve' || system?.presentation.kind === 'points';
+}
+
+/**
+ * The text in chunks, reading the basis once. Without a basis, scripts and LaTeX hold the system
+ * alone. Where the target cannot hold the field, the call itself throws `Stopped('size')`, so a
+ * refusal never follows any output.
+ */
+export function exportSystem(format: ExportFormat, system: System, basis?: ExportedBasis): Iterable<string> {
+  const { ring, presentation } = system;
+  const requiredBasis = () => {
+    if (!basis) throw new Error(`The ${format} export of ${system.name} needs its border basis.`);
+    return basis;
+  };
+  switch (format) {
+    case 'msolve':
+      return writeMsolve(
+        ring,
+        presentation.kind === 'ideal' ? presentation.generators : basisPolynomials(ring, requiredBasis()),
+      );
+    case 'latex':
+      return writeLatex(system, basis);
+    case 'bb':
+      return writeBb(system, requiredBasis());
+    default:
+      return writeScript({ singular, macaulay2, cocoa, sage }[format], system, basis);
+  }
+}
