@@ -1,0 +1,112 @@
+import { divides, monomialKey, type Monomial } from '../algebra/monomial';
+import { asStopped, type Control } from '../control';
+import type { Quotient } from '../quotient/quotient';
+import { Search } from './choose/search';
+import { smallestHittingSet } from './hittingSet';
+import { matroidsOf } from './matroid';
+import { buildSearchSpace, type Constraints } from './searchSpace';
+
+export interface Conflict {
+  /** Indices into the constraints' lists. No order ideal meets these items together: that is proven. */
+  readonly required: number[];
+  readonly forbidden: number[];
+  /** Whether it is also proven that no fewer items conflict. */
+  readonly smallest: boolean;
+}
+
+/** After so many order ideals that each rule out some small sets, an irreducible conflict has to do. */
+const MAXIMUM_ROUNDS = 200;
+
+/** The items that an order ideal meeting the given ones violates, or undefined where there is none. */
+type Oracle = (items: readonly number[]) => Promise<number[] | undefined>;
+
+/**
+ * A smallest set of `require` and `forbid` items that nothing meets, for constraints that nothing meets
+ * as a whole. A time-out returns the smallest conflict known by then.
+ */
+export async function smallestConflict(
+  quotient: Quotient,
+  constraints: Constraints,
+  control: Control,
+): Promise<Conflict> {
+  const { required, forbidden } = constraints;
+  // The items are numbered through: the required ones, then the forbidden ones.
+  let conflict = [...[...required, ...forbidden].keys()];
+  const answer = (smallest: boolean) => ({
+    required: conflict.filter((item) => item < required.length),
+    forbidden: conflict.filter((item) => item >= required.length).map((item) => item - required.length),
+    smallest,
+  });
+
+  try {
+    conflict = directClash(constraints, control) ?? conflict;
+    const violatedBy = oracle(quotient, constraints, control);
+    // Each order ideal violates an item of every conflict.
+    const violations: number[][] = [];
+
+    // Drop runs of items, long runs first, until each item left is needed.
+    for (let run = conflict.length; run > 1;) {
+      run = Math.ceil(run / 2);
+      for (let end = conflict.length; end > 0; end -= run) {
+        const rest = conflict.filter((_, index) => index < end - run || index >= end);
+        const violated = await violatedBy(rest);
+        if (violated) violations.push(violated);
+        else conflict = rest;
+      }
+    }
+
+    for (let round = 0; round < MAXIMUM_ROUNDS; round++) {
+      const suspects = smallestHittingSet(violations, conflict.length - 1, control);
+      if (suspects === 'none') return answer(true);
+      if (suspects === 'undecided') break;
+      const violated = await violatedBy(suspects);
+      if (!violated) {
+        conflict = suspects;
+        return answer(true);
+      }
+      violations.push(violated);
+    }
+  } catch (error) {
+    const stopped = asStopped(error);
+    if (!stopped || stopped.reason === 'cancelled') throw error;
+  }
+  return answer(conflict.length === 1);
+}
+
+/** A required monomial and a forbidden divisor of it. */
+function directClash({ required, forbidden }: Constraints, control: Control): number[] | undefined {
+  for (const [item, monomial] of required.entries()) {
+    control.checkpoint();
+    const divisor = forbidden.findIndex((other) => divides(other, monomial));
+    if (divisor >= 0) return [item, required.length + divisor];
+  }
+  return undefined;
+}
+
+function oracle(quotient: Quotient, { scope, required, forbidden }: Constraints, control: Control): Oracle {
+  const space = buildSearchSpace(quotient, { scope, required: [], forbidden: [] }, control);
+  const matroids = matroidsOf(space, control);
+  const weights = space.candidates.map(() => 0n);
+  const positionOf = (monomial: Monomial) => space.positions.get(monomialKey(monomial)) ?? -1;
+  const positions = [...required, ...forbidden].map(positionOf);
+  const isRequired = (item: number) => item < required.length;
+
+  return async (items) => {
+    control.report('looking for the constraints that conflict');
+    const inside = items.filter(isRequired).map((item) => positions[item]);
+    const outside = items.filter((item) => !isRequired(item)).map((item) => positions[item]);
+    if (inside.includes(-1)) return undefined;
+    const search = new Search({
+      space,
+      matroids,
+      weights,
+      required: inside,
+      forbidden: outside.filter((position) => position >= 0),
+      control,
+    });
+    await search.run();
+    if (!search.incumbent.members) return undefined;
+    const members = new Set(search.incumbent.members);
+    return [...positions.keys()].filter((item) => members.has(positions[item]) !== isRequired(item));
+  };
+}
