@@ -7,7 +7,7 @@ export default defineConfig(
   javascript.configs.recommended,
   typescript.configs.recommended,
   {
-    files: ['client/**/*.ts', 'server/src/**/*.ts'],
+    files: ['client/**/*.{ts,tsx}', 'server/src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

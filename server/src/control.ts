@@ -34,7 +34,7 @@ const USABLE_HEAP_SHARE = 0.8;
 /** A long computation's link to its caller: time limit, cancellation, memory and progress. */
 export class Control {
   readonly threads: number;
-  private readonly deadline: number;
+  private deadline: number;
   private nextMemoryCheck = performance.now() + MEMORY_CHECK_MILLISECONDS;
   private nextProgress = 0;
 
@@ -47,13 +47,18 @@ export class Control {
     return Math.max(0, this.deadline - performance.now()) / 1000;
   }
 
+  /** The same control, with only a share of the remaining time: the rest is kept for a later step. */
+  withShareOfTime(share: number): Control {
+    const part = new Control(this.options);
+    part.deadline = performance.now() + 1000 * share * this.remainingSeconds;
+    return part;
+  }
+
   /** Throws `Stopped` when the work must end. Long loops call it at least every 20 ms or so. */
   checkpoint(): void {
     if (this.options.isCancelled?.()) throw new Stopped('cancelled', 'Cancelled.');
     const now = performance.now();
-    if (now >= this.deadline) {
-      throw new Stopped('timeout', `Stopped at the time limit of ${this.options.timeoutSeconds ?? 0} s.`);
-    }
+    if (now >= this.deadline) throw timeLimitReached(this.options.timeoutSeconds ?? 0);
     if (now >= this.nextMemoryCheck) {
       this.nextMemoryCheck = now + MEMORY_CHECK_MILLISECONDS;
       const heap = getHeapStatistics();
@@ -70,6 +75,10 @@ export class Control {
   }
 }
 
+export function timeLimitReached(seconds: number): Stopped {
+  return new Stopped('timeout', `Stopped at the time limit of ${seconds} s.`);
+}
+
 export function outOfMemory(): Stopped {
   return new Stopped('memory', 'The computation ran out of memory.');
 }
@@ -80,4 +89,19 @@ export function asStopped(error: unknown): Stopped | undefined {
   const allocation =
     /allocation failed|invalid (typed )?array( buffer)? length|invalid string length|maximum (\w+ )?(size|memory)|too big|out of memory|could not allocate|unable to grow/i;
   return error instanceof RangeError && allocation.test(error.message) ? outOfMemory() : undefined;
+}
+
+/** Runs a step that an answer can do without. */
+export function unlessStopped<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    ignoreStop(error);
+    return undefined;
+  }
+}
+
+/** Throws the error on, unless it is a stop. */
+export function ignoreStop(error: unknown): void {
+  if (!asStopped(error)) throw error;
 }
