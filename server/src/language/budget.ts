@@ -1,0 +1,50 @@
+import { error, type Report } from './diagnostics';
+import { MAXIMUM_EXPANSION_STEPS, withCommas } from './limits';
+import type { Diagnostic, Span } from './system';
+
+/** Thrown by arithmetic, which knows no positions; whoever catches it adds the place. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+const LIMIT = `the limit of ${withCommas(MAXIMUM_EXPANSION_STEPS)} steps`;
+
+/** The work that a file may cause beyond reading it. It is counted, not timed, so it is the same on every run. */
+export class Budget {
+  remaining = MAXIMUM_EXPANSION_STEPS;
+  private exhaustion: Diagnostic | undefined;
+
+  /** Refuses work that is expected to cost more than remains. */
+  expect(steps: number): void {
+    if (steps <= this.remaining) return;
+    if (steps > MAXIMUM_EXPANSION_STEPS) {
+      throw new Refusal('limit-expansion', `This is too large to expand: it passes ${LIMIT}.`);
+    }
+    throw new Refusal('limit-total-expansion', `Here the expansions in this file together pass ${LIMIT}.`);
+  }
+
+  /** Called before the work is done. Steps are whole, so their sum is the same in any grouping. */
+  spend(steps: number): void {
+    this.expect(steps);
+    this.remaining -= Math.floor(steps);
+  }
+
+  /** The result of some work, or undefined where it is refused. Running out is reported only once. */
+  attempt<Result>(report: Report, place: () => Span, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      const fault = error(thrown.code, thrown.message, place());
+      if (thrown.code !== 'limit-total-expansion') report.add(fault);
+      else if (this.exhaustion) report.inherit(this.exhaustion);
+      else report.add((this.exhaustion = fault));
+      return undefined;
+    }
+  }
+}

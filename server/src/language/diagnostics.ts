@@ -1,0 +1,73 @@
+import { MAXIMUM_DIAGNOSTICS, withCommas } from './limits';
+import type { Diagnostic, Fix, Span } from './system';
+
+export function error(code: string, message: string, span: Span, ...fixes: Fix[]): Diagnostic {
+  return { severity: 'error', code, message, span, ...(fixes.length > 0 && { fixes }) };
+}
+
+export function warning(code: string, message: string, span: Span, ...fixes: Fix[]): Diagnostic {
+  return { ...error(code, message, span, ...fixes), severity: 'warning' };
+}
+
+export function hint(code: string, message: string, span: Span): Diagnostic {
+  return { severity: 'hint', code, message, span };
+}
+
+export function replacement(span: Span, text: string, title = `Write ${shorten(text)}`): Fix {
+  return { title, edits: [{ span, text }] };
+}
+
+export function insertion(offset: number, text: string, title: string): Fix {
+  return replacement({ start: offset, end: offset }, text, title);
+}
+
+function shorten(text: string): string {
+  const cut = text.length > 60 ? `${text.slice(0, 40)}…${text.slice(-15)}` : text;
+  return cut.replace(/[\s\u0085]+/g, ' ');
+}
+
+/** The user's text for a message: on one line, and short. */
+export function quote(text: string): string {
+  return `'${shorten(text)}'`;
+}
+
+/** Gathers a file's diagnostics, and notes the first error that touches what is being read. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  /** Set once there are too many errors to read on. */
+  overflow: Diagnostic | undefined;
+  private first: Diagnostic | undefined;
+  private errors = 0;
+  private remarks = 0;
+
+  add(diagnostic: Diagnostic): void {
+    if (diagnostic.severity === 'error') this.addError(diagnostic);
+    else if (++this.remarks <= MAXIMUM_DIAGNOSTICS) this.diagnostics.push(diagnostic);
+    else if (this.remarks === MAXIMUM_DIAGNOSTICS + 1) {
+      this.diagnostics.push(
+        hint('more-warnings', 'Further warnings and hints are not shown.', diagnostic.span),
+      );
+    }
+  }
+
+  /** What is being read depends on something whose fault has been reported already. */
+  inherit(fault: Diagnostic | undefined): void {
+    this.first ??= fault;
+  }
+
+  /** The first error since the last call. */
+  takeFault(): Diagnostic | undefined {
+    const { first } = this;
+    this.first = undefined;
+    return first;
+  }
+
+  private addError(diagnostic: Diagnostic): void {
+    if (!this.overflow && ++this.errors > MAXIMUM_DIAGNOSTICS) {
+      const message = `Reading stops here, after ${withCommas(MAXIMUM_DIAGNOSTICS)} errors.`;
+      this.diagnostics.push((this.overflow = error('too-many-errors', message, diagnostic.span)));
+    }
+    if (!this.overflow) this.diagnostics.push(diagnostic);
+    this.inherit(this.overflow ?? diagnostic);
+  }
+}

@@ -1,0 +1,48 @@
+import type { TermOrdering } from '../algebra/monomial';
+import type { Polynomial, Ring } from '../algebra/ring';
+import type { Statement } from './statements';
+import type { Diagnostic } from './system';
+import type { Variables } from './variables';
+
+/** One `let`. It holds from the end of its statement. */
+export interface Definition {
+  readonly statement: Statement;
+  readonly ordering: TermOrdering;
+  readonly value: Polynomial<unknown> | undefined;
+  readonly fault: Diagnostic | undefined;
+}
+
+/** What a `ring` statement and the `let` statements below it declare. */
+export class Environment {
+  readonly definitions = new Map<string, Definition[]>();
+
+  constructor(
+    /** Undefined before the first `ring`. */
+    readonly statement: Statement | undefined,
+    /** Undefined where the ring is missing or faulty. */
+    readonly variables: Variables | undefined,
+    /** Equal for equal rings. */
+    readonly key: string,
+  ) {}
+
+  define(name: string, definition: Definition): void {
+    const earlier = this.definitions.get(name);
+    if (earlier) earlier.push(definition);
+    else this.definitions.set(name, [definition]);
+  }
+
+  definitionAt(name: string, token: number): Definition | undefined {
+    return this.definitions.get(name)?.findLast(({ statement }) => statement.to <= token);
+  }
+}
+
+/** A value in the ordering of the ring where it is used, which a later `ordering` may have changed. */
+export function inOrderingOf(
+  ring: Ring,
+  value: Polynomial<unknown>,
+  ordering: TermOrdering,
+): Polynomial<unknown> {
+  return ordering === ring.ordering
+    ? value
+    : value.toSorted((left, right) => ring.compare(right.monomial, left.monomial));
+}

@@ -1,0 +1,107 @@
+// Ohm parses the shape of a piece of text: the text with each name spelled `x` and each number `1`.
+// A megabyte of polynomials holds few distinct shapes, and each is parsed once.
+import type { Node } from 'ohm-js';
+import grammar, { type BorderBasisSemantics } from './borderBasis.ohm-bundle';
+import { DOTS } from './tokens';
+
+export type Rule =
+  | 'Ring'
+  | 'Variables'
+  | 'Ordering'
+  | 'Scope'
+  | 'LetOpening'
+  | 'IdealOpening'
+  | 'PointsOpening'
+  | 'Generator'
+  | 'Point'
+  | 'Preference'
+  | 'Monomial'
+  | 'Sum';
+
+/** A factor of a sum's shape. Positions count the shape's tokens. */
+export interface FactorShape {
+  /** How it joins what precedes it: as a new term, or in the same product. */
+  readonly joint: '+' | '-' | '*' | '/';
+  /** Whether its own signs make it negative. */
+  readonly negated: boolean;
+  readonly base: number;
+  readonly exponent?: { readonly position: number; readonly negated: boolean };
+}
+
+/** The factors, which only a `Sum` has; or the position of the first token that does not fit. */
+export type Match = { readonly factors: readonly FactorShape[] } | { readonly misfit: number };
+
+const KEYWORD_OF_RULE: Partial<Record<Rule, string>> = {
+  Ring: 'ring',
+  Ordering: 'ordering',
+  Scope: 'scope',
+  LetOpening: 'let',
+  IdealOpening: 'ideal',
+  PointsOpening: 'points',
+};
+
+/** Each token takes this many characters in the text that Ohm sees. */
+const WIDTH = 3;
+const MAXIMUM_REMEMBERED_SHAPES = 50_000;
+
+const matches = new Map<Rule, Map<string, Match>>();
+let semantics: BorderBasisSemantics | undefined;
+
+/** `shape` has one token kind per character. A rule's keyword is left out of it. */
+export function matchShape(rule: Rule, shape: string): Match {
+  let known = matches.get(rule);
+  if (!known || known.size > MAXIMUM_REMEMBERED_SHAPES) matches.set(rule, (known = new Map<string, Match>()));
+  let match = known.get(shape);
+  if (!match) known.set(shape.split('').join(''), (match = parseShape(rule, shape)));
+  return match;
+}
+
+function parseShape(rule: Rule, shape: string): Match {
+  const opening = KEYWORD_OF_RULE[rule]?.concat(' ') ?? '';
+  const spelled = shape.replace(/./g, (kind) => (kind === DOTS ? '..' : kind).padEnd(WIDTH));
+  const result = grammar.match(opening + spelled, rule);
+  if (result.failed()) {
+    return {
+      misfit: Math.max(0, Math.ceil((result.getRightmostFailurePosition() - opening.length) / WIDTH)),
+    };
+  }
+  if (rule !== 'Sum') return { factors: [] };
+  semantics ??= createSemantics();
+  return { factors: (semantics(result) as Operations).factors('+') };
+}
+
+interface Operations {
+  factors(joint: string): FactorShape[];
+  exponent(): FactorShape['exponent'];
+}
+
+const operations = (node: Node) => node as unknown as Operations;
+const positionOf = (node: Node) => Math.ceil(node.source.startIdx / WIDTH);
+const isNegative = (signs: Node) =>
+  signs.children.filter((sign) => sign.sourceString === '-').length % 2 === 1;
+const jointOf = (node: Node) => (node.args as Pick<FactorShape, 'joint'>).joint;
+
+function createSemantics(): BorderBasisSemantics {
+  return grammar
+    .createSemantics()
+    .addOperation<FactorShape[]>('factors(joint)', {
+      Sum: (first, signs, rest) => [
+        ...operations(first).factors('+'),
+        ...rest.children.flatMap((term, index) => operations(term).factors(signs.child(index).sourceString)),
+      ],
+      Product(first, joints, rest) {
+        const others = rest.children.flatMap((factor, index) =>
+          operations(factor).factors(joints.child(index).sourceString.trim() || '*'),
+        );
+        return [...operations(first).factors(jointOf(this)), ...others];
+      },
+      Factor(signs, base, power) {
+        const exponent = power.numChildren > 0 ? operations(power.child(0)).exponent() : undefined;
+        return [{ joint: jointOf(this), negated: isNegative(signs), base: positionOf(base), exponent }];
+      },
+    })
+    .addOperation<FactorShape['exponent']>('exponent', {
+      Exponent_raised: (_caret, sign, value) => ({ position: positionOf(value), negated: isNegative(sign) }),
+      superscript: (_sign, digits) => ({ position: positionOf(digits), negated: false }),
+    });
+}

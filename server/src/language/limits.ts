@@ -1,0 +1,22 @@
+// The limits on input. docs/limits.md states them, and a test keeps the two in step.
+
+export const MAXIMUM_FILE_BYTES = 10_000_000;
+export const MAXIMUM_NESTING = 256;
+export const MAXIMUM_VARIABLES = 1_000;
+export const MAXIMUM_NAME_LENGTH = 1_000;
+/** Sums of a few degrees stay exact as JavaScript numbers. */
+export const MAXIMUM_DEGREE = 1e15;
+/** Of a numerator or denominator, written or computed. */
+export const MAXIMUM_DIGITS = 100_000;
+export const MAXIMUM_PRIME_BITS = 2_048;
+/** For all expansions in a file together. A step is one product of two small terms. */
+export const MAXIMUM_EXPANSION_STEPS = 2_000_000;
+/** The distinct monomials written in a file, times the variables of their ring. */
+export const MAXIMUM_STORED_EXPONENTS = 30_000_000;
+/** Reading stops after this many errors. As many warnings and hints are shown. */
+export const MAXIMUM_DIAGNOSTICS = 1_000;
+
+/** `1,000,000`. Unlike toLocaleString, this loads no locale data. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

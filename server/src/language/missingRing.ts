@@ -1,0 +1,57 @@
+import { rationals } from '../algebra/field';
+import { error, insertion, quote } from './diagnostics';
+import { isReserved } from './keywords';
+import { MAXIMUM_VARIABLES } from './limits';
+import type { Source, Statement } from './statements';
+import type { Diagnostic } from './system';
+import { NAME } from './tokens';
+import { Variables } from './variables';
+
+/** The line end that a text uses. */
+export function lineEndOf(text: string): string {
+  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+}
+
+/** The fault of the first statement that needs a ring, with the line to insert. */
+export function missingRing(source: Source, statement: Statement): Diagnostic {
+  const line = `ring Q[${inferVariables(source).join(', ')}]`;
+  const first = source.statements.find(({ keyword }) => keyword !== undefined) ?? statement;
+  const fix = insertion(source.start(first.from), line + lineEndOf(source.text), `Insert ${quote(line)}`);
+  const message = `A ring must be declared first. Insert a line such as ${quote(line)}.`;
+  return error('missing-ring', message, source.span(statement.from, statement.body), fix);
+}
+
+/** The variables that the statements before the first `ring` seem to use. */
+function inferVariables(source: Source): string[] {
+  const [words, defined] = [new Set<string>(), new Set<string>()];
+  let coordinates = 0;
+  for (const statement of source.statements) {
+    const { keyword, to } = statement;
+    if (keyword === 'ring') break;
+    if (!keyword || keyword === 'ordering' || keyword === 'scope') continue;
+    const list = source.listStart(statement);
+    if (keyword === 'let' && list > statement.body) defined.add(source.word(statement.body));
+    if (keyword === 'points') coordinates ||= source.items(list + 1, source.closers[list]).length;
+    for (let token = list; token < to && words.size < MAXIMUM_VARIABLES; token++) {
+      if (source.kinds[token] === NAME) words.add(source.word(token));
+    }
+  }
+  const candidates = [...words].filter((word) => !defined.has(word) && !isReserved(word));
+  // `xy` is taken for a product where `x` and `y` occur alone as well.
+  const simple = new Variables(
+    rationals,
+    candidates.filter((word) => /^\D\d*$/u.test(word)),
+  );
+  const names = candidates.filter(
+    (word) => simple.indexOf(word) !== undefined || simple.splits(word).length === 0,
+  );
+  const padded = (name: string) => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+  names.sort((left, right) => (padded(left) < padded(right) ? -1 : 1));
+
+  const wanted = Math.min(MAXIMUM_VARIABLES, coordinates || names.length || 2);
+  for (let index = 0; names.length < wanted; index++) {
+    const name = wanted <= 3 && index < 3 ? 'xyz'[index] : `x${index + 1}`;
+    if (!names.includes(name) && !defined.has(name)) names.push(name);
+  }
+  return names;
+}

@@ -1,0 +1,34 @@
+import { ParseCache } from './cache';
+import { fileTooLarge } from './decode';
+import { FileReader, type Context } from './fileReader';
+import { foreignLanguage } from './foreign';
+import { MAXIMUM_FILE_BYTES } from './limits';
+import { Reading } from './reading';
+import { Source } from './statements';
+import type { Diagnostic, SystemEntry } from './system';
+
+export { ParseCache };
+
+export interface ParsedFile {
+  readonly text: string;
+  readonly entries: readonly SystemEntry[];
+  /** In the order of the text. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The tokens and statements, for the editor's features. */
+  readonly source: Source;
+  /** One for each statement. */
+  readonly contexts: readonly Context[];
+}
+
+/** Never throws: each fault becomes a diagnostic. The result is the same with and without a cache. */
+export function parseFile(text: string, cache = new ParseCache()): ParsedFile {
+  const refusal = text.length > MAXIMUM_FILE_BYTES ? fileTooLarge() : foreignLanguage(text);
+  if (refusal) return { text, entries: [], diagnostics: [refusal], source: new Source(''), contexts: [] };
+
+  const reading = new Reading(new Source(text), cache);
+  const reader = new FileReader(reading);
+  const entries = reader.read();
+  cache.sweep();
+  const diagnostics = reading.report.diagnostics.sort((left, right) => left.span.start - right.span.start);
+  return { text, entries, diagnostics, source: reading.source, contexts: reader.contexts };
+}

@@ -1,0 +1,73 @@
+import type { Polynomial } from '../algebra/ring';
+import { Budget } from './budget';
+import { ParseCache, type Memo, type Shelf } from './cache';
+import { Report } from './diagnostics';
+import type { Environment } from './environment';
+import type { Source } from './statements';
+
+interface Frame {
+  words?: Map<string, Polynomial<unknown> | undefined>;
+  parts?: Memo[];
+}
+
+/** What one pass over a text shares: its diagnostics, its budget and its cache. */
+export class Reading {
+  readonly report = new Report();
+  readonly budget = new Budget();
+  /** The innermost value that is being computed for the cache. */
+  private frame: Frame | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly cache = new ParseCache(),
+  ) {}
+
+  /** Notes that the value being computed rests on what `let` has, or has not, made of a word. */
+  dependOn(word: string, value: Polynomial<unknown> | undefined): void {
+    if (this.frame) (this.frame.words ??= new Map()).set(word, value);
+  }
+
+  /** The value of some tokens. `compute` returns undefined after a fault, and that is not cached. */
+  remember<Value>(
+    shelf: Shelf,
+    environment: Environment,
+    from: number,
+    to: number,
+    compute: () => Value | undefined,
+  ): Value | undefined {
+    const text = this.source.source(from, to);
+    let memo = shelf.get(text);
+    if (memo && memo.steps <= this.budget.remaining && stillHolds(memo, environment, from)) {
+      this.budget.spend(memo.steps);
+    } else {
+      const [outer, before] = [this.frame, this.budget.remaining];
+      const frame: Frame = (this.frame = {});
+      const value = compute();
+      this.frame = outer;
+      if (value === undefined) return undefined;
+      memo = {
+        value,
+        steps: before - this.budget.remaining,
+        words: frame.words,
+        parts: frame.parts,
+        generation: -1,
+      };
+      this.cache.store(shelf, text, memo);
+    }
+    this.cache.keep(memo);
+    if (this.frame) {
+      (this.frame.parts ??= []).push(memo);
+      memo.words?.forEach((value, word) => this.dependOn(word, value));
+    }
+    return memo.value as Value;
+  }
+}
+
+function stillHolds({ words }: Memo, environment: Environment, token: number): boolean {
+  if (!words) return true;
+  for (const [word, value] of words) {
+    const definition = environment.definitionAt(word, token);
+    if (definition ? !value || definition.value !== value : value) return false;
+  }
+  return true;
+}
