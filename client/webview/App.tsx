@@ -1,0 +1,114 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { PanelContent } from '../src/messages';
+import { ActContext, type Act } from './actions';
+import { Button, ToolButton, Typeset } from './controls';
+import { request } from './host';
+import { Notation } from './notation';
+import { FailureNotice, NoSubject, NotComputed, Progress, StaleNotice } from './notices';
+import { Result } from './Result';
+
+const CONFIRMATION_MILLISECONDS = 4000;
+
+interface Message {
+  readonly text: string;
+  readonly refused: boolean;
+}
+
+function Toast({ message, onClose }: { message: Message | undefined; onClose: () => void }) {
+  useEffect(() => {
+    if (!message || message.refused) return undefined;
+    const timer = setTimeout(onClose, CONFIRMATION_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [message]);
+  return (
+    <div role="alert">
+      {message && (
+        <div class={`toast ${message.refused ? 'refused' : ''}`}>
+          <span>{message.text}</span>
+          <ToolButton icon="close" label="Dismiss" onClick={onClose} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function App({ subject, pinned, undoable, runId }: PanelContent) {
+  const [message, setMessage] = useState<Message>();
+  const act = useMemo<Act>(
+    () => async (method, params, confirmation) => {
+      setMessage(undefined);
+      try {
+        const result = await request(method, params);
+        if (confirmation !== undefined) setMessage({ text: confirmation, refused: false });
+        return result;
+      } catch (error) {
+        setMessage({ text: (error as Error).message, refused: true });
+        return undefined;
+      }
+    },
+    [],
+  );
+  const toast = <Toast message={message} onClose={() => setMessage(undefined)} />;
+  const summary = subject.kind === 'system' ? subject.state.summary : undefined;
+  const notation = useMemo(() => new Notation(summary?.variables ?? []), [summary?.variables.join()]);
+  if (subject.kind !== 'system') {
+    return (
+      <ActContext.Provider value={act}>
+        <NoSubject subject={subject} />
+        {toast}
+      </ActContext.Provider>
+    );
+  }
+
+  const { address, fileName, state } = subject;
+  const scope = JSON.stringify([address, notation.variables]);
+  const undoOnKey = (event: KeyboardEvent): void => {
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+    if (isUndo && undoable && !(event.target instanceof HTMLInputElement)) void act('undo', address);
+  };
+  return (
+    <ActContext.Provider value={act}>
+      <div class="system" tabIndex={-1} onKeyDown={undoOnKey}>
+        <header>
+          <div class="title">
+            <h1>{address.name}</h1>
+            {summary && <Typeset {...notation.ring(summary.field)} />}
+            <span class="file">
+              <Button kind="link" hint="Show in the editor" onClick={() => act('reveal', address)}>
+                {fileName}
+              </Button>
+            </span>
+            {undoable && (
+              <ToolButton icon="undo" label="Undo the last edit" onClick={() => act('undo', address)} />
+            )}
+            <ToolButton
+              icon="pin"
+              label="Pin"
+              hint={pinned ? 'Unpin, and follow the cursor' : 'Pin this system'}
+              pressed={pinned}
+              onClick={() => act('pin', { pinned: !pinned })}
+            />
+          </div>
+          <div role="status">
+            {state.running && <Progress uri={address.uri} {...state.running} />}
+            {!state.running && state.stale && <StaleNotice address={address} />}
+          </div>
+        </header>
+        <div class={state.stale ? 'outcome stale' : 'outcome'}>
+          {state.failure && !state.running && <FailureNotice address={address} {...state.failure} />}
+          {!summary && (state.running ?? !state.failure) && (
+            <NotComputed address={address} running={!!state.running} />
+          )}
+          {summary && (
+            <Result
+              key={scope + runId}
+              {...{ address, summary, notation, scope, runId }}
+              stale={state.stale}
+            />
+          )}
+        </div>
+      </div>
+      {toast}
+    </ActContext.Provider>
+  );
+}

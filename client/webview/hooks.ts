@@ -1,0 +1,71 @@
+import type { RefObject } from 'preact';
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { request, save, saved, type Method, type Params, type Result } from './host';
+
+export interface Answer<Name extends Method> {
+  /** While `pending`, the answer to the request before, so that the page does not blink. */
+  readonly value?: Result<Name>;
+  /** What `value` answers. */
+  readonly params?: Params<Name>;
+  readonly pending: boolean;
+  readonly error?: string;
+  readonly retry: () => void;
+}
+
+export function useCounter(): [number, () => void] {
+  const [count, dispatch] = useReducer((previous: number) => previous + 1, 0);
+  return [count, () => dispatch(undefined)];
+}
+
+/** Asks whenever the parameters or the revision change, and not at all without parameters. */
+export function useAnswer<Name extends Method>(
+  method: Name,
+  params: Params<Name> | undefined,
+  revision = '',
+): Answer<Name> {
+  const [attempt, retry] = useCounter();
+  const [outcome, setOutcome] = useState<{ key: string } & Omit<Answer<Name>, 'pending' | 'retry'>>();
+  const key = JSON.stringify([params, revision, attempt]);
+  useLayoutEffect(() => {
+    if (!params || outcome?.key === key) return undefined;
+    let wanted = true;
+    request(method, params).then(
+      (value) => wanted && setOutcome({ key, params, value }),
+      (error: unknown) => wanted && setOutcome({ key, error: (error as Error).message }),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [key]);
+  if (!params) return { pending: false, retry };
+  const pending = outcome?.key !== key;
+  return {
+    value: outcome?.value,
+    params: outcome?.params,
+    error: pending ? undefined : outcome.error,
+    pending,
+    retry,
+  };
+}
+
+/** State that survives hiding and reloading, and is forgotten when the scope changes. */
+export function useChoice<Value>(name: string, scope = ''): [Value | undefined, (value?: Value) => void] {
+  const [, redraw] = useCounter();
+  const choice = saved().choices?.[name];
+  const choose = (value?: Value): void => {
+    save({ choices: { ...saved().choices, [name]: { scope, value } } });
+    redraw();
+  };
+  return [choice?.scope === scope ? (choice.value as Value) : undefined, choose];
+}
+
+export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
+  const element = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(document.body.clientWidth);
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(contentRect.width));
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return [element, width];
+}

@@ -1,0 +1,202 @@
+// The picture with its pointer and keyboard handling, its tools and its legend.
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { monomialKey } from '../../../server/src/algebra/monomial';
+import type { PictureMonomial } from '../../../server/src/protocol';
+import { useAct } from '../actions';
+import { ToolButton, Typeset } from '../controls';
+import { useWidth } from '../hooks';
+import { counted } from '../notation';
+import type { Shown } from '../shown';
+import { contains, fitted, panned, visibleBox, zoomed, type Camera } from './camera';
+import { cellId, Drawing } from './Drawing';
+import { ARROWS, dragOfKey, useDrag } from './gestures';
+import { layOut, type Layout } from './layouts';
+import { ROLES, tintsOf, type Overlay } from './overlay';
+import { FIRST_ROTATION, rotatedBy } from './rotation';
+import { cellToward, outlineOf, type Cell, type Point } from './scene';
+import { standaloneSvg } from './standaloneSvg';
+
+const TALLEST = 340;
+const SMALLEST_LEGIBLE_SCALE = 0.42;
+const ZOOM_STEP = 1.5;
+/** Cells this far outside the window may still reach into it. */
+const CELL_REACH = 70;
+
+interface PictureViewProps {
+  shown: Shown;
+  monomials: readonly PictureMonomial[];
+  layout: Layout;
+  overlay: Overlay;
+  selected: PictureMonomial | undefined;
+  support: ReadonlySet<string> | undefined;
+  onSelect: (key?: string) => void;
+}
+
+function Legend({ monomials }: { monomials: readonly PictureMonomial[] }) {
+  const roles = (Object.keys(ROLES) as (keyof typeof ROLES)[]).filter((role) =>
+    monomials.some((monomial) => monomial.role === role),
+  );
+  return (
+    <>
+      {roles.map((role) => (
+        <span class="key">
+          <svg class="picture" viewBox="-8 -8 16 16" aria-hidden="true">
+            <g class={role}>
+              <path class="shape" d={outlineOf(role, { x: 0, y: 0 }, { width: 12, height: 12 })} />
+            </g>
+          </svg>
+          {ROLES[role]}
+        </span>
+      ))}
+    </>
+  );
+}
+
+export function PictureView({
+  shown,
+  monomials,
+  layout,
+  overlay,
+  selected,
+  support,
+  onSelect,
+}: PictureViewProps) {
+  const { address, notation, summary } = shown;
+  const act = useAct();
+  const [frame, width] = useWidth();
+  const [rotation, setRotation] = useState(FIRST_ROTATION);
+  const [moved, setMoved] = useState<Camera>();
+  const [hovered, setHovered] = useState<Cell>();
+  const scene = useMemo(() => layOut(layout, monomials, notation, rotation), [layout, monomials, rotation]);
+  const count = useMemo(() => summary.count, [summary.count?.value, summary.count?.exact]);
+  const tints = useMemo(() => tintsOf(overlay, monomials, count), [overlay, monomials, count]);
+  const cellsById = useMemo(
+    () => new Map(scene.cells.map((cell) => [cellId(cell.monomial.exponents), cell])),
+    [scene],
+  );
+
+  // The height is the same for every order ideal, so that the buttons below stay put while the picture changes.
+  const size = {
+    width,
+    height:
+      notation.variables.length === 1 && layout === 'staircase' && monomials.length <= 20
+        ? TALLEST / 2.5
+        : TALLEST,
+  };
+  const whole = fitted(scene.bounds, size);
+  const camera = moved ?? whole;
+  const box = visibleBox(camera, size);
+  const legible = camera.scale >= SMALLEST_LEGIBLE_SCALE;
+  // Close up, only the cells in the window exist. From afar all do, and moving the camera redraws none.
+  const cells =
+    legible && moved ? scene.cells.filter(({ center }) => contains(box, center, CELL_REACH)) : scene.cells;
+  const drawing = useMemo(
+    () => <Drawing {...{ scene, cells, notation, count, tints, legible, selected, support }} />,
+    [scene, cells, tints, legible, selected, support],
+  );
+
+  const current = selected && cellsById.get(cellId(selected.exponents));
+  useEffect(() => {
+    if (current && !contains(box, current.center, 0))
+      setMoved({ scale: camera.scale, x: current.center.x, y: current.center.y });
+  }, [selected]);
+
+  const cellAt = (target: Element): Cell | undefined => cellsById.get(target.closest('.cell')?.id ?? '');
+  const select = (monomial: PictureMonomial | undefined): void =>
+    onSelect(monomial && monomialKey(monomial.exponents));
+  const zoom = (factor: number, fixed: Point = { x: 0, y: 0 }): void =>
+    setMoved((before) => zoomed(before ?? whole, factor, fixed, scene.bounds, size));
+  const reset = (): void => {
+    setMoved(undefined);
+    setRotation(FIRST_ROTATION);
+  };
+  const drag = (step: Point, pans: boolean): void => {
+    if (layout === 'blocks' && !pans) setRotation((before) => rotatedBy(before, step));
+    else setMoved((before) => panned(before ?? whole, step));
+  };
+  const dragHandlers = useDrag(
+    (step, { shiftKey }) => drag(step, shiftKey),
+    (target) => select(cellAt(target)?.monomial),
+  );
+
+  const onWheel = (event: WheelEvent): void => {
+    // A pinch arrives with Ctrl. The bare wheel goes on scrolling the page.
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    zoom(Math.exp(-event.deltaY / 300), {
+      x: event.clientX - left - width / 2,
+      y: event.clientY - top - size.height / 2,
+    });
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const position = selected ? monomials.indexOf(selected) : -1;
+    const keys: Partial<Record<string, () => void>> = {
+      '+': () => zoom(ZOOM_STEP),
+      '=': () => zoom(ZOOM_STEP),
+      '-': () => zoom(1 / ZOOM_STEP),
+      '0': reset,
+      Home: () => select(monomials[0]),
+      End: () => select(monomials.at(-1)),
+      PageDown: () => select(monomials.at(position + 1) ?? selected),
+      PageUp: () => select(monomials[Math.max(0, position - 1)]),
+      Escape: () => select(undefined),
+      Enter: () => document.querySelector<HTMLElement>('.inspector .toolbar button')?.focus(),
+    };
+    const [step, arrow, action] = [dragOfKey(event), ARROWS[event.key], keys[event.key]];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(arrow ?? action)) return;
+    event.preventDefault();
+    if (step) drag(step, false);
+    else if (arrow)
+      select(current ? (cellToward(scene.cells, current.center, arrow) ?? current).monomial : monomials[0]);
+    else action?.();
+  };
+
+  const save = (): unknown =>
+    act('savePicture', { ...address, svg: standaloneSvg({ scene, notation, count, tints }) });
+  const omitted = monomials.length - scene.cells.length;
+  return (
+    <figure>
+      <div class="frame" ref={frame}>
+        <svg
+          class={`picture ${layout} ${legible ? '' : 'distant'}`}
+          viewBox={`${box.x} ${box.y} ${box.width} ${box.height}`}
+          height={size.height}
+          role="listbox"
+          aria-label="Order ideal and border"
+          aria-description="Arrow keys, Page Up and Page Down select a monomial. Enter goes to its buttons."
+          aria-activedescendant={current && cellId(current.monomial.exponents)}
+          tabindex={0}
+          {...dragHandlers}
+          {...{ onWheel, onKeyDown }}
+          onPointerOver={({ target }) => setHovered(cellAt(target as Element))}
+          onPointerLeave={() => setHovered(undefined)}
+        >
+          {drawing}
+        </svg>
+        {hovered && !(legible && hovered.label) && (
+          <div class="hovered" aria-hidden="true">
+            <Typeset {...notation.monomial(hovered.monomial.exponents)} /> {tints.get(hovered.monomial)?.text}
+          </div>
+        )}
+      </div>
+      <figcaption class="toolbar">
+        <Legend monomials={monomials} />
+        <span class="spacer" />
+        {layout === 'blocks' && <span class="note">Drag to rotate</span>}
+        <span class="tools">
+          <ToolButton icon="minus" label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
+          <ToolButton icon="plus" label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
+          <ToolButton icon="fit" label="Reset the view" onClick={reset} />
+          <ToolButton icon="save" label="Save as SVG" onClick={save} />
+        </span>
+      </figcaption>
+      {omitted > 0 && (
+        <p class="note">
+          Not drawn: {counted(omitted, 'monomial')} far beyond the border. The picture by degree has all.
+        </p>
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,80 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { SolutionsView } from '../../../server/src/protocol';
+import { Awaiting, Button, Typeset } from '../controls';
+import { useAnswer } from '../hooks';
+import { LongList, Row } from '../LongList';
+import { counted, groupDigits, type Notation } from '../notation';
+import type { Shown } from '../shown';
+import { coordinateText, realPoints } from './coordinates';
+import { PlanePlot, SpacePlot } from './plots';
+
+function headline({ distinct, real, inExtensions }: SolutionsView, field: string): string {
+  const found = counted(distinct, 'distinct solution');
+  if (real !== undefined) return `${found}, ${groupDigits(real)} real`;
+  return `${found} in ${field}${inExtensions ? `, and ${groupDigits(inExtensions)} more in its extensions` : ''}`;
+}
+
+function Solutions({ found, notation, field }: { found: SolutionsView; notation: Notation; field: string }) {
+  const { solutions, generators = [] } = found;
+  const [selected, setSelected] = useState<number>();
+  const points = useMemo(() => realPoints(solutions), [solutions]);
+  const plot = { notation, points, selected, onSelect: setSelected };
+  const variableCount = notation.variables.length;
+  const plotted =
+    variableCount === 2 ? points.length + generators.length > 0 : variableCount === 3 && points.length > 0;
+
+  const renderPage = (start: number, count: number) =>
+    solutions.slice(start, start + count).map((solution, offset) => {
+      const position = start + offset;
+      const { real, exact, multiplicity, point } = solution;
+      const sign = exact || typeof point[0] === 'string' ? '=' : '≈';
+      return (
+        <Row position={position} length={solutions.length}>
+          <Button
+            kind="tool"
+            label={`Select solution ${position + 1}`}
+            pressed={position === selected}
+            onClick={() => setSelected(position)}
+          >
+            {position + 1}
+          </Button>
+          <div class="coordinates">
+            {point.map((_, variable) => (
+              <span>
+                <Typeset {...notation.variable(variable)} /> {sign} {coordinateText(solution, variable)}
+              </span>
+            ))}
+          </div>
+          <span class="note">
+            {[exact ? 'rational' : real && 'real', multiplicity > 1 && `multiplicity ${multiplicity}`]
+              .filter(Boolean)
+              .join(', ')}
+          </span>
+        </Row>
+      );
+    });
+  return (
+    <>
+      <div class="toolbar">
+        <h2>{headline(found, field)}</h2>
+      </div>
+      {plotted &&
+        (variableCount === 2 ? <PlanePlot {...plot} generators={generators} /> : <SpacePlot {...plot} />)}
+      {plotted && points.length < (found.real ?? 0) && (
+        <p class="note">Solutions too large to draw are only in the list.</p>
+      )}
+      <LongList
+        label="Solutions"
+        length={solutions.length}
+        rowHeight={10 + 12 * variableCount}
+        renderPage={renderPage}
+      />
+    </>
+  );
+}
+
+export function SolutionsTab({ shown: { address, summary, notation } }: { shown: Shown }) {
+  const answer = useAnswer('borderBasis/solutions', { ...address, resultId: summary.resultId });
+  if (!answer.value) return <Awaiting answer={answer}>Solving…</Awaiting>;
+  return <Solutions found={answer.value} notation={notation} field={summary.field} />;
+}
