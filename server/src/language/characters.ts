@@ -3,6 +3,11 @@
 /** Everything that ends a line, and with it a comment. */
 export const LINE_END = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
+/** The line end that a text uses. */
+export function lineEndOf(text: string): string {
+  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+}
+
 const SOFT_HYPHEN = '\u00ad';
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u0085\u2028\u2029]/, '\n'],

@@ -22,10 +22,9 @@ const OPENING_LENGTH = 20_000;
 /** The one diagnostic for a file in another language. */
 export function foreignLanguage(text: string): Diagnostic | undefined {
   const opening = text.slice(0, OPENING_LENGTH);
-  if (OWN_STATEMENT.test(opening)) return undefined;
   for (const [language, pattern] of LANGUAGES) {
     const match = pattern.exec(opening);
-    if (!match) continue;
+    if (!match || OWN_STATEMENT.test(text)) continue;
     const message = `This looks like ${language}, not a Border Basis file. In VS Code, choose its language with "Change Language Mode", or for good with the setting "files.associations".`;
     return hint('foreign-language', message, {
       start: match.index,

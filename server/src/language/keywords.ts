@@ -31,6 +31,11 @@ export function opensSystem(keyword: Keyword | undefined): boolean {
   return keyword === 'ideal' || keyword === 'points';
 }
 
+/** Whether the statement holds expressions. */
+export function takesExpressions(keyword: Keyword | undefined): boolean {
+  return keyword !== undefined && keyword !== 'ring' && keyword !== 'ordering' && keyword !== 'scope';
+}
+
 /** Clauses belong to the system above them. */
 export function isClause(keyword: Keyword | undefined): boolean {
   return keyword !== undefined && KEYWORDS.indexOf(keyword) >= KEYWORDS.indexOf('prefer');

@@ -14,10 +14,20 @@ const RULES: Partial<Record<Keyword, Rule>> = {
   prefer: 'Preference',
 };
 
+/** The sums in an item of a statement's list; none after a fault. */
+export function sumsOf(
+  { source, report }: Reading,
+  keyword: Keyword | undefined,
+  item: TokenRange,
+): TokenRange[] {
+  return parseItem(source, (keyword && RULES[keyword]) ?? 'Monomial', item, report) ?? [];
+}
+
 /** Reports the faults of syntax in an item that has no valid ring to be evaluated in. */
-export function checkItem({ source, report }: Reading, keyword: Keyword | undefined, item: TokenRange): void {
+export function checkItem(reading: Reading, keyword: Keyword | undefined, item: TokenRange): void {
+  const { source, report } = reading;
   if (report.overflow) return;
-  const pending = parseItem(source, (keyword && RULES[keyword]) ?? 'Monomial', item, report) ?? [];
+  const pending = sumsOf(reading, keyword, item);
   for (const { from, to } of pending) {
     const bounds = termBounds(source, from, to);
     for (let term = 1; term < bounds.length; term++) {

@@ -1,16 +1,12 @@
 import { rationals } from '../algebra/field';
+import { lineEndOf } from './characters';
 import { error, insertion, quote } from './diagnostics';
-import { isReserved } from './keywords';
+import { isReserved, takesExpressions } from './keywords';
 import { MAXIMUM_VARIABLES } from './limits';
 import type { Source, Statement } from './statements';
 import type { Diagnostic } from './system';
 import { NAME } from './tokens';
 import { Variables } from './variables';
-
-/** The line end that a text uses. */
-export function lineEndOf(text: string): string {
-  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
-}
 
 /** The fault of the first statement that needs a ring, with the line to insert. */
 export function missingRing(source: Source, statement: Statement): Diagnostic {
@@ -28,7 +24,7 @@ function inferVariables(source: Source): string[] {
   for (const statement of source.statements) {
     const { keyword, to } = statement;
     if (keyword === 'ring') break;
-    if (!keyword || keyword === 'ordering' || keyword === 'scope') continue;
+    if (!takesExpressions(keyword)) continue;
     const list = source.listStart(statement);
     if (keyword === 'let' && list > statement.body) defined.add(source.word(statement.body));
     if (keyword === 'points') coordinates ||= source.items(list + 1, source.closers[list]).length;

@@ -18,17 +18,19 @@ export interface ParsedFile {
   readonly source: Source;
   /** One for each statement. */
   readonly contexts: readonly Context[];
+  readonly cache: ParseCache;
 }
 
 /** Never throws: each fault becomes a diagnostic. The result is the same with and without a cache. */
 export function parseFile(text: string, cache = new ParseCache()): ParsedFile {
   const refusal = text.length > MAXIMUM_FILE_BYTES ? fileTooLarge() : foreignLanguage(text);
-  if (refusal) return { text, entries: [], diagnostics: [refusal], source: new Source(''), contexts: [] };
+  if (refusal)
+    return { text, entries: [], diagnostics: [refusal], source: new Source(''), contexts: [], cache };
 
   const reading = new Reading(new Source(text), cache);
   const reader = new FileReader(reading);
   const entries = reader.read();
   cache.sweep();
   const diagnostics = reading.report.diagnostics.sort((left, right) => left.span.start - right.span.start);
-  return { text, entries, diagnostics, source: reading.source, contexts: reader.contexts };
+  return { text, entries, diagnostics, source: reading.source, contexts: reader.contexts, cache };
 }

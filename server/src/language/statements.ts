@@ -3,7 +3,7 @@
 import { error, insertion, quote, replacement } from './diagnostics';
 import { keywordOf, misspeltKeyword, opensSystem, type Keyword } from './keywords';
 import type { Diagnostic } from './system';
-import { endsOperand, NAME, startsOperand, Tokens, type TokenRange } from './tokens';
+import { endsOperand, lastWhere, NAME, startsOperand, Tokens, type TokenRange } from './tokens';
 
 export interface Statement extends TokenRange {
   /** Undefined for stray text. */
@@ -66,10 +66,9 @@ export class Source extends Tokens {
     return (this.closers[token] || token) + 1;
   }
 
-  /** The last statement that starts at or before an offset. */
-  statementAt(offset: number): Statement | undefined {
-    const token = this.atOrBefore(offset);
-    return this.statements.findLast((statement) => statement.from <= token);
+  /** The position of the last statement that starts at or before an offset, or -1. */
+  statementAt(offset: number): number {
+    return lastWhere(this.statements.length, (index) => this.start(this.statements[index].from) <= offset);
   }
 
   /** Where the list of a statement begins: after `name =`, if it has that. */

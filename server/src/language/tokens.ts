@@ -19,6 +19,17 @@ export const endsOperand = (kind: string): boolean =>
 export const startsOperand = (kind: string): boolean => kind === NAME || kind === NUMBER || kind === '(';
 export const isSign = (kind: string): boolean => kind === '+' || kind === '-';
 
+/** The last index below `count` that passes a test which holds up to some index, or -1. */
+export function lastWhere(count: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
 const PUNCTUATION = '+-*/^()[]{},;=:';
 const COMMENT = /[^\n\r\v\f]*/y;
 const NUMERAL = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
@@ -108,13 +119,13 @@ export class Tokens {
 
   /** The last token that starts at or before an offset, or -1. */
   atOrBefore(offset: number): number {
-    let [low, high] = [0, this.count];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.start(middle) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return lastWhere(this.count, (token) => this.start(token) <= offset);
+  }
+
+  /** The name that a cursor is in or next to. */
+  nameAt(offset: number): number | undefined {
+    const token = this.atOrBefore(offset);
+    return [token, token - 1].find((near) => this.kinds[near] === NAME && offset <= this.end(near));
   }
 
   private origin(offset: number): number {

@@ -1,0 +1,102 @@
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type Position,
+} from 'vscode-languageserver';
+import type { Context } from '../../language/fileReader';
+import { isClause, KEYWORDS, opensSystem, takesExpressions } from '../../language/keywords';
+import type { Source } from '../../language/statements';
+import { endsOperand } from '../../language/tokens';
+import { rangeOf, type ParsedDocument } from './document';
+import { CHOICES, EXAMPLES, FIELDS, MONOMIALS, STATEMENTS, type Snippet } from './snippets';
+
+function itemOf({ label, detail, body }: Snippet, kind: CompletionItemKind): CompletionItem {
+  const insertTextFormat = body.includes('$') ? InsertTextFormat.Snippet : InsertTextFormat.PlainText;
+  return { label, detail, kind, insertText: body, insertTextFormat };
+}
+
+export function completion({ document, parsed }: ParsedDocument, position: Position): CompletionItem[] {
+  const { source, contexts, text } = parsed;
+  const offset = document.offsetAt(position);
+  if (source.text !== text || source.comments.some(({ start, end }) => start < offset && offset <= end))
+    return [];
+
+  // The word being typed is replaced, so only what stands before it counts.
+  const word = source.nameAt(offset);
+  const start = word === undefined ? offset : source.start(word);
+  const previous = source.atOrBefore(start - 1);
+  const index = previous < 0 ? -1 : source.statementAt(source.start(previous));
+  const context = index < 0 ? undefined : contexts[index];
+  const lineOf = (token: number) => document.positionAt(source.start(token)).line;
+  const startsLine = previous < 0 || lineOf(previous) < position.line;
+  const afterSemicolon = source.kinds[previous] === ';';
+
+  let items: CompletionItem[] = [];
+  if (!startsLine && source.word(previous).toLowerCase() === 'order' && source.startsLine(previous)) {
+    items = [
+      itemOf({ ...STATEMENTS['order ideal'], label: 'ideal', body: 'ideal $0' }, CompletionItemKind.Keyword),
+    ];
+  } else {
+    const isComplete = !!context && previous >= context.statement.body && endsOperand(source.kinds[previous]);
+    if (context && !afterSemicolon && !(startsLine && isComplete))
+      items = continuations(source, context, previous);
+    const mayEnd = !context || isComplete || source.kinds[previous] === ',';
+    if (afterSemicolon || (startsLine && mayEnd)) items.push(...statements(context));
+  }
+  const range = rangeOf(document, { start, end: offset });
+  return items.map(({ insertText, ...item }) => ({
+    ...item,
+    textEdit: { range, newText: insertText ?? item.label },
+  }));
+}
+
+function statements(above: Context | undefined): CompletionItem[] {
+  const keywords = KEYWORDS.filter((keyword) => above?.system !== undefined || !isClause(keyword));
+  const examples = above?.environment.statement ? [] : EXAMPLES;
+  return [
+    ...keywords.map((label) => itemOf({ label, ...STATEMENTS[label] }, CompletionItemKind.Keyword)),
+    ...examples.map((example) => itemOf(example, CompletionItemKind.Snippet)),
+  ];
+}
+
+/** What may follow a token within its statement. */
+function continuations(
+  source: Source,
+  { statement, environment }: Context,
+  previous: number,
+): CompletionItem[] {
+  const { keyword, body } = statement;
+  const followsKeyword = previous === body - 1;
+  if (followsKeyword && keyword === 'ring')
+    return FIELDS.map((field) => itemOf(field, CompletionItemKind.Class));
+  if (followsKeyword && (keyword === 'ordering' || keyword === 'scope')) {
+    return CHOICES[keyword].map((choice) => itemOf(choice, CompletionItemKind.EnumMember));
+  }
+  // After these keywords a new name is being made up.
+  const isNaming = followsKeyword && (keyword === 'let' || opensSystem(keyword));
+  if (!takesExpressions(keyword) || isNaming || previous < body - 1) return [];
+
+  const items: CompletionItem[] = [];
+  const needsNumber = keyword === 'points' || '^:'.includes(source.kinds[previous]);
+  for (const label of needsNumber ? [] : (environment.variables?.names ?? [])) {
+    items.push({ label, kind: CompletionItemKind.Variable });
+  }
+  for (const label of environment.definitions.keys()) {
+    const definition = environment.definitionAt(label, previous);
+    if (!definition) continue;
+    const { from, to } = definition.statement;
+    items.push({ label, kind: CompletionItemKind.Constant, detail: source.source(from, to).slice(0, 80) });
+  }
+  const startsItem = previous === source.listStart(statement) - 1 || source.kinds[previous] === ',';
+  if (startsItem && !needsNumber && keyword !== 'let')
+    items.push(itemOf(MONOMIALS, CompletionItemKind.Function));
+  return items;
+}
+
+/** For a client without snippets: each placeholder becomes its default text. */
+export function withoutPlaceholders(item: CompletionItem): CompletionItem {
+  if (item.insertTextFormat !== InsertTextFormat.Snippet || !item.textEdit) return item;
+  const newText = item.textEdit.newText.replace(/\$\{\d:([^}]*)\}|\$\{\d\|(\w+)[^}]*\}|\$0/g, '$1$2');
+  return { ...item, insertTextFormat: InsertTextFormat.PlainText, textEdit: { ...item.textEdit, newText } };
+}

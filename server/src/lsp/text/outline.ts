@@ -1,0 +1,54 @@
+import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
+import { isClause, opensSystem } from '../../language/keywords';
+import type { Statement } from '../../language/statements';
+import { rangeOf, type ParsedDocument } from './document';
+
+const DETAIL_LENGTH = 50;
+
+/** Rings, `let` names and systems, each system with its clauses. */
+export function outline({ document, parsed }: ParsedDocument): DocumentSymbol[] {
+  const { source, entries } = parsed;
+  const symbolOf = (statement: Statement, name: string, kind: SymbolKind): DocumentSymbol => {
+    const named = source.nameToken(statement);
+    const selection = named === undefined ? source.span(statement.from, statement.body) : source.span(named);
+    return {
+      name,
+      kind,
+      detail: detailOf(statement),
+      range: rangeOf(document, source.span(statement.from, statement.to)),
+      selectionRange: rangeOf(document, selection),
+    };
+  };
+  const detailOf = (statement: Statement) => {
+    const list = source.listStart(statement);
+    const end = Math.min(statement.to, list + DETAIL_LENGTH);
+    let detail = '';
+    for (let token = list; token < end; token++) {
+      detail += (token > list && !source.touchesPrevious(token) ? ' ' : '') + source.source(token);
+    }
+    return end < statement.to || detail.length > DETAIL_LENGTH
+      ? `${detail.slice(0, DETAIL_LENGTH)}…`
+      : detail;
+  };
+
+  const symbols: DocumentSymbol[] = [];
+  let current: { children: DocumentSymbol[]; end: number } | undefined;
+  for (const { statement, system } of parsed.contexts) {
+    const { keyword } = statement;
+    const parent = current && source.start(statement.from) < current.end ? current.children : symbols;
+    const named = source.nameToken(statement);
+    if (opensSystem(keyword) && system !== undefined) {
+      const { name, extent } = entries[system];
+      current = { children: [], end: extent.end };
+      const range = rangeOf(document, extent);
+      symbols.push({ ...symbolOf(statement, name, SymbolKind.Class), range, children: current.children });
+    } else if (keyword === 'let') {
+      if (named !== undefined) parent.push(symbolOf(statement, source.word(named), SymbolKind.Constant));
+    } else if (keyword) {
+      parent.push(
+        symbolOf(statement, keyword, isClause(keyword) ? SymbolKind.Property : SymbolKind.Namespace),
+      );
+    }
+  }
+  return symbols;
+}
