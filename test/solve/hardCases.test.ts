@@ -149,6 +149,19 @@ describe('over Q', () => {
     expect(exactPoints(view)).toEqual(range(12).map((offset) => String(2n ** 200n + BigInt(offset))));
   });
 
+  test('clusters within clusters', () => {
+    const view = solve(
+      'Q[x]',
+      product(8, (depth) => `(x - 1 - 1/10^${20 * depth})`),
+    );
+    const denominators = range(8)
+      .map((depth) => 10n ** BigInt(20 * depth))
+      .reverse();
+    expect(exactPoints(view)).toEqual(
+      denominators.map((denominator) => `${denominator + 1n}/${denominator}`),
+    );
+  });
+
   test('an irrational root next to an integer is not called rational', () => {
     const view = solve('Q[x]', '(x - 1)*(x - 10^40) - 1');
     expect(lines(view)).toEqual(['(1)', '(1e+40)']);
@@ -221,7 +234,7 @@ describe('over GF(p)', () => {
 });
 
 describe('limits and control', () => {
-  const text = 'ring Q[x, y]\nideal I = x^2 + y^2 + 1, x^3 - y';
+  const text = 'ring Q[x, y]\nideal I = x^2 + y^2 + 1, (x^3 - y) * (x - 10) * y';
 
   test('refuses too many digits or solutions', () => {
     const quotient = quotientOf(text);

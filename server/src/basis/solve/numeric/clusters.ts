@@ -48,10 +48,8 @@ export function restartClusters(
     const inside = all.filter((other) => distance(first, other) < diameter + GAP);
     if (inside.length > cluster.length || sizeOf(first.point) < diameter + GAP) continue;
     const precision = Math.max(...cluster.map((member) => member.precision));
-    const points = pointsInCluster(polynomial, first.point, cluster.length, diameter, 2 * precision, control);
-    points?.forEach((point, index) =>
-      Object.assign(cluster[index], { point, radius: Infinity, precision: 2 * precision }),
-    );
+    const points = pointsInCluster(polynomial, first.point, cluster.length, diameter, precision, control);
+    points?.forEach((point, index) => Object.assign(cluster[index], { point, radius: Infinity, precision }));
   }
 }
 
