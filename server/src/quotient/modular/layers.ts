@@ -1,0 +1,65 @@
+import { unitMonomial, type Monomial } from '../../algebra/monomial';
+import type { OrderIdeal } from '../../algebra/orderIdeal';
+import { Stopped, type Control } from '../../control';
+import { MAXIMUM_DIMENSION } from '../quotient';
+import { MonomialTable, type MonomialOrder } from './monomialTable';
+
+export interface Product {
+  readonly id: number;
+  readonly factor: number;
+  readonly variable: number;
+}
+
+export function insertVariables(table: MonomialTable, { variableCount }: MonomialOrder): number[] {
+  const unit = unitMonomial(variableCount);
+  return unit.map((_, variable) => table.insert(unit.with(variable, 1)));
+}
+
+/** The monomials of the next degree whose immediate divisors all lie in the layer, ascending. */
+export function layerAbove(
+  table: MonomialTable,
+  variables: readonly number[],
+  layer: readonly number[],
+  control: Control,
+): Product[] {
+  const inside = new Set(layer);
+  const products: Product[] = [];
+  layer.forEach((factor, position) => {
+    if (position % 64 === 0) control.checkpoint();
+    const present = variables.filter((variable) => table.divides(variable, factor));
+    // Each product is met once: through its last variable.
+    const last = Math.max(0, variables.indexOf(present[present.length - 1]));
+    for (let variable = last; variable < variables.length; variable++) {
+      const id = table.product(factor, variables[variable]);
+      if (present.every((other) => inside.has(table.quotient(id, other))))
+        products.push({ id, factor, variable });
+    }
+  });
+  return products.sort((left, right) => table.compare(left.id, right.id));
+}
+
+/** The monomials that no corner divides. Refuses more than `MAXIMUM_DIMENSION` of them. */
+export function orderIdealUnder(
+  order: MonomialOrder,
+  corners: readonly Monomial[],
+  control: Control,
+): OrderIdeal {
+  const table = new MonomialTable(order);
+  const variables = insertVariables(table, order);
+  const excluded = new Set(corners.map((corner) => table.insert(corner)));
+  const orderIdeal: Monomial[] = [];
+  let layer = [table.insert(unitMonomial(order.variableCount))];
+  while (layer.length > 0) {
+    layer = layer.filter((id) => !excluded.has(id));
+    checkDimension(orderIdeal.length + layer.length);
+    for (const id of layer) orderIdeal.push(table.monomial(id));
+    layer = layerAbove(table, variables, layer, control).map(({ id }) => id);
+  }
+  return orderIdeal;
+}
+
+export function checkDimension(dimension: number): void {
+  if (dimension > MAXIMUM_DIMENSION) {
+    throw new Stopped('size', `The quotient's dimension is above the limit of ${MAXIMUM_DIMENSION}.`);
+  }
+}

@@ -1,0 +1,78 @@
+import type Fraction from 'fraction.js';
+import { SmallPrimeField } from '../../../algebra/field';
+import type { Ring } from '../../../algebra/ring';
+import type { Control } from '../../../control';
+import type { Presentation } from '../../quotient';
+import { f4, tailOf } from '../groebner/f4';
+import { confirmTrace, pruneTrace } from '../groebner/trace';
+import { orderOf } from '../monomialTable';
+import type { Tails } from '../reducedBasis';
+import type { Tuning } from '../tuning';
+import { vanishingIdeal } from '../vanishingIdeal';
+import { Meter } from '../workspace/meter';
+import { SimdWorkspace } from '../workspace/simdWorkspace';
+import { modularTails, reduceGenerators, reduceNumbers, type Model } from './model';
+import { Primes } from './primes';
+
+/** A model on which independent primes agree. */
+export interface Consensus {
+  readonly model: Model;
+  readonly primes: Primes;
+  /** The primes that agreed, with the basis modulo each. */
+  readonly witnesses: readonly { readonly prime: number; readonly tails: Tails<number> }[];
+  readonly degreeFell: boolean;
+}
+
+/**
+ * Learns the computation modulo one prime and repeats all of it modulo others. If one of them
+ * disagrees, either may be the unlucky one, so all are dropped and new ones drawn.
+ */
+export function learn(
+  ring: Ring,
+  presentation: Presentation<Fraction>,
+  tuning: Tuning,
+  control: Control,
+): Consensus {
+  const numbers =
+    presentation.kind === 'points'
+      ? presentation.points
+      : presentation.generators.map((terms) => terms.map((term) => term.coefficient));
+  const primes = new Primes(numbers, tuning.randomPrime);
+  const order = orderOf(ring);
+  const workspace = new SimdWorkspace(new SmallPrimeField(primes.draw()), new Meter(control));
+  for (; ; workspace.restart(new SmallPrimeField(primes.draw()))) {
+    const { field } = workspace;
+    const reduced = (presentation.kind === 'points' ? reduceNumbers : reduceGenerators)(field, numbers);
+    if (!reduced) continue;
+    let learned;
+    if (presentation.kind === 'points') {
+      learned = { ...vanishingIdeal(order, reduced, workspace), trace: undefined, degreeFell: false };
+      if (learned.shape.standard.length < reduced.length) continue;
+    } else {
+      const generators = presentation.generators.map((terms, index) =>
+        terms.map(({ monomial }, term) => ({ coefficient: reduced[index][term], monomial })),
+      );
+      learned = f4(ring, generators, workspace, { chanceAbove: tuning.chanceAbove / 16, traced: true });
+    }
+    const model = { order, shape: learned.shape, numbers, trace: learned.trace };
+    const witnesses = [{ prime: field.prime, tails: learned.tails }];
+    while (witnesses.length < primes.confirmations) {
+      control.report(`confirming with prime ${witnesses.length + 1} of ${primes.confirmations}`);
+      workspace.restart(new SmallPrimeField(primes.draw()));
+      const tails = modularTails(model, workspace, confirmTrace);
+      if (!tails) break;
+      witnesses.push({ prime: workspace.field.prime, tails });
+    }
+    if (witnesses.length === primes.confirmations)
+      return { model, primes, witnesses, degreeFell: learned.degreeFell };
+  }
+}
+
+/** The model without the rows that vanish, which is all that further primes need. */
+export function prunedModel({ model, witnesses }: Consensus, control: Control): Model {
+  const field = new SmallPrimeField(witnesses[0].prime);
+  const tails =
+    model.trace && reduceGenerators(field, model.numbers)?.map((coefficients) => tailOf(field, coefficients));
+  if (!model.trace || !tails) return model;
+  return { ...model, trace: pruneTrace(model.trace, new SimdWorkspace(field, new Meter(control)), tails) };
+}

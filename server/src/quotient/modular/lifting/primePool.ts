@@ -1,0 +1,70 @@
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import { assetPath } from '../../../assets';
+import { Stopped, type StopReason } from '../../../control';
+import type { Image, PrimeState, Request } from './imageSolver';
+import type { Model } from './model';
+
+export interface WorkerSetup {
+  readonly model: Model;
+  readonly request: Request;
+  /** Takes primes, and answers each with a `Reply`. */
+  readonly port: MessagePort;
+}
+
+export type Reply =
+  { readonly image: Image | undefined } | { readonly failure: string; readonly reason?: StopReason };
+
+/** One prime in work and the next at hand, so that a thread need not wait for the caller. */
+const PRIMES_IN_FLIGHT = 2;
+
+/**
+ * Threads that answer one request modulo the primes they are handed. The caller works on primes
+ * too and only collects what has arrived: it never waits, so a thread that dies cannot hang it.
+ */
+export class PrimePool {
+  private readonly threads: { worker: Worker; port: MessagePort; inFlight: number }[];
+
+  constructor(size: number, model: Model, request: Request) {
+    this.threads = Array.from({ length: size }, () => {
+      const { port1, port2 } = new MessageChannel();
+      const workerData: WorkerSetup = { model, request, port: port2 };
+      const worker = new Worker(assetPath('primeWorker.js'), {
+        workerData,
+        transferList: [port2],
+        execArgv: [],
+      });
+      // Without a listener, a thread's death would be thrown in the caller's event loop.
+      worker.on('error', () => undefined).unref();
+      return { worker, port: port1, inFlight: 0 };
+    });
+  }
+
+  /** Hands the threads primes, up to `depth` each if that is more than they usually hold. */
+  supply(nextPrime: () => PrimeState, depth: number): void {
+    for (const thread of this.threads) {
+      for (; thread.inFlight < Math.max(PRIMES_IN_FLIGHT, depth); thread.inFlight++)
+        thread.port.postMessage(nextPrime());
+    }
+  }
+
+  /** The answers that have arrived; undefined stands for an unlucky prime. */
+  collect(): (Image | undefined)[] {
+    const images: (Image | undefined)[] = [];
+    for (const thread of this.threads) {
+      for (let received; (received = receiveMessageOnPort(thread.port)); thread.inFlight--) {
+        const reply = received.message as Reply;
+        if ('failure' in reply)
+          throw reply.reason ? new Stopped(reply.reason, reply.failure) : new Error(reply.failure);
+        images.push(reply.image);
+      }
+    }
+    return images;
+  }
+
+  close(): void {
+    for (const { worker, port } of this.threads) {
+      port.close();
+      void worker.terminate();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type Fraction from 'fraction.js';
+import { rationals, reducedFraction } from '../../../algebra/field';
+import type { Control } from '../../../control';
+import { fastGreatestCommonDivisor } from './euclid';
+
+/** Rational numbers over one positive denominator. */
+export interface ScaledVector {
+  readonly numerators: readonly bigint[];
+  readonly denominator: bigint;
+}
+
+export function overCommonDenominator(values: readonly Fraction[]): ScaledVector {
+  let denominator = 1n;
+  for (const { d } of values) {
+    if (denominator % d !== 0n) denominator *= d / fastGreatestCommonDivisor(denominator, d);
+  }
+  return { numerators: values.map(({ s, n, d }) => s * n * (denominator / d)), denominator };
+}
+
+/** One long gcd, that of the numerators' product, finds all factors that any of them can lose. */
+export function lowestTerms({ numerators, denominator }: ScaledVector, control: Control): Fraction[] {
+  let product = 1n;
+  for (const numerator of numerators) if (numerator !== 0n) product = (product * numerator) % denominator;
+  const shared = fastGreatestCommonDivisor(product, denominator);
+  control.checkpoint();
+  return numerators.map((numerator) => {
+    if (numerator === 0n) return rationals.zero;
+    const common = shared === 1n ? 1n : fastGreatestCommonDivisor(numerator, shared);
+    return common === 1n
+      ? reducedFraction(numerator, denominator)
+      : reducedFraction(numerator / common, denominator / common);
+  });
+}

@@ -1,0 +1,69 @@
+import type { Arena } from './heap';
+import {
+  RULE_WORDS,
+  rightSideOf,
+  supportOf,
+  writeRule,
+  type StoredVector,
+  type Workspace,
+} from './workspace';
+
+export interface Rule extends StoredVector {
+  readonly lead: number;
+}
+
+/** Gaussian elimination on the lanes. Each independent row becomes a rule for its last column. */
+export class EchelonForm {
+  rank = 0;
+  private readonly rules: number;
+
+  /** Rows may be non-zero only at the `width` ascending columns listed at `columns`. */
+  constructor(
+    private readonly workspace: Workspace<unknown>,
+    private readonly arena: Arena,
+    private readonly columns: number,
+    private readonly width: number,
+  ) {
+    this.rules = arena.allocate(RULE_WORDS * width);
+  }
+
+  /** Reduces every lane by the rules so far. */
+  reduceLanes(): void {
+    this.workspace.substitute(this.rules, this.rank);
+  }
+
+  /** Turns a reduced lane into a rule and reduces the other lanes by it. False if it is zero. */
+  absorb(lane: number): boolean {
+    const { workspace, arena } = this;
+    const { columns, length } = supportOf(workspace, lane, this.columns, this.width, arena);
+    if (length === 0) return false;
+    const values = workspace.takeSolved(lane, columns, length - 1, arena);
+    const { words } = workspace.heap;
+    const rule = this.rules + RULE_WORDS * this.rank++;
+    writeRule(words, rule, words[columns + length - 1], { columns, values, length: length - 1 });
+    workspace.substitute(rule, 1);
+    return true;
+  }
+
+  /** The reduced row echelon form, by ascending lead. A rule holds no lead of an earlier one. */
+  reducedRules(): Rule[] {
+    const { workspace, arena } = this;
+    const reduced: Rule[] = [];
+    for (let end = this.rank; end > 0; end -= workspace.lanes) {
+      const start = Math.max(0, end - workspace.lanes);
+      const ruleOf = (lane: number) => this.rules + RULE_WORDS * (start + lane);
+      for (let lane = 0; lane < end - start; lane++) {
+        workspace.place(lane, rightSideOf(workspace.heap.words, ruleOf(lane)));
+      }
+      workspace.substitute(ruleOf(0), this.rank - start);
+      for (let lane = 0; lane < end - start; lane++) {
+        const { columns, length } = supportOf(workspace, lane, this.columns, this.width, arena);
+        const values = workspace.take(lane, columns, length, arena);
+        const rule = { lead: workspace.heap.words[ruleOf(lane)], columns, values, length };
+        writeRule(workspace.heap.words, ruleOf(lane), rule.lead, rule);
+        reduced.push(rule);
+      }
+    }
+    return reduced.sort((left, right) => left.lead - right.lead);
+  }
+}
