@@ -46,10 +46,11 @@ export function BasisTab({ shown, picture, visit, onVisit, onDraw }: BasisTabPro
     [terms],
   );
 
+  const hasShares = monomials?.at(0)?.containedIn !== undefined;
   const count = (): unknown => act('borderBasis/count', address);
   const chooseOverlay = (chosen: Overlay): void => {
     setOverlay(chosen);
-    if (chosen === 'share' && !summary.count && !shown.stale) count();
+    if (chosen === 'share' && !hasShares && !shown.stale) count();
   };
   return (
     <>
@@ -69,7 +70,7 @@ export function BasisTab({ shown, picture, visit, onVisit, onDraw }: BasisTabPro
             {...{ shown, monomials, layout, overlay, selected, support }}
             onSelect={select}
           />
-          {overlay === 'share' && !summary.count?.exact && (
+          {overlay === 'share' && !hasShares && (
             <p class="note">
               Shares need the exact count.{' '}
               <Button kind="link" disabled={shown.stale} onClick={count}>
