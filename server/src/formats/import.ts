@@ -1,0 +1,91 @@
+import { plainText } from '../language/characters';
+import { decodeText } from '../language/decode';
+import type { Diagnostic } from '../language/system';
+import { detectFormat } from './readers/detect';
+import { Draft } from './readers/draft';
+import { readList } from './readers/list';
+import { readMsolve } from './readers/msolve';
+import { readPhcpack } from './readers/phcpack';
+import { Refusal } from './readers/refusal';
+import { render } from './readers/render';
+import { readCocoa } from './readers/script/cocoa';
+import { readMacaulay2 } from './readers/script/macaulay2';
+import { readSage } from './readers/script/sage';
+import { readSingular } from './readers/script/singular';
+import { readSymbolicData } from './readers/symbolicData';
+import { readPoints } from './readers/table/points';
+
+export const IMPORT_FORMATS = [
+  'msolve',
+  'phcpack',
+  'symbolicdata',
+  'singular',
+  'macaulay2',
+  'cocoa',
+  'sage',
+  'list',
+  'csv',
+  'tsv',
+] as const;
+
+export type ImportFormat = (typeof IMPORT_FORMATS)[number];
+
+export interface Imported {
+  /** The decoded input, which the spans of the diagnostics refer to. */
+  readonly source: string;
+  /** A .bb file that parses without errors, or undefined where the input is refused. */
+  readonly text: string | undefined;
+  readonly diagnostics: Diagnostic[];
+}
+
+const READERS: Record<ImportFormat, (source: string, draft: Draft) => void> = {
+  msolve: readMsolve,
+  phcpack: readPhcpack,
+  symbolicdata: readSymbolicData,
+  singular: readSingular,
+  macaulay2: readMacaulay2,
+  cocoa: readCocoa,
+  sage: readSage,
+  list: readList,
+  csv: (source, draft) => readPoints(source, draft, ','),
+  tsv: (source, draft) => readPoints(source, draft, '\t'),
+};
+
+export function importFile(
+  bytes: Uint8Array,
+  options: { fileName?: string; format?: ImportFormat },
+): Imported {
+  const { text: source, diagnostics: faults } = decodeText(bytes);
+  // An unreadable character matters only where a reader stumbles on it, not in a comment or a title.
+  const unreadable = faults.find(({ code }) => code === 'encoding');
+  if (faults.length > 0 && !unreadable) return { source, text: undefined, diagnostics: faults };
+
+  const { text: plain, origins } = plainText(source);
+  const origin = (offset: number) =>
+    origins?.[Math.min(offset, plain.length)] ?? Math.min(offset, source.length);
+  const { text, diagnostics } = convert(plain, options.format ?? detectFormat(plain, options.fileName));
+  const located = diagnostics.map((diagnostic) => {
+    const span = { start: origin(diagnostic.span.start), end: origin(diagnostic.span.end) };
+    const isLost = diagnostic.severity === 'error' && source.slice(span.start, span.end).includes('\ufffd');
+    return { ...(isLost && unreadable ? unreadable : diagnostic), span };
+  });
+  return { source, text, diagnostics: located };
+}
+
+function convert(source: string, format: ImportFormat | 'bb'): Omit<Imported, 'source'> {
+  try {
+    if (format === 'bb') {
+      throw new Refusal('no-import-needed', 'This is .bb text already. Open it as it is.', {
+        start: 0,
+        end: 0,
+      });
+    }
+    const draft = new Draft();
+    READERS[format](source, draft);
+    return render(draft);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { code, message, span } = error;
+    return { text: undefined, diagnostics: [{ severity: 'error', code, message, span }] };
+  }
+}

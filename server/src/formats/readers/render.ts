@@ -1,0 +1,138 @@
+import { formatText } from '../../language/format';
+import { MAXIMUM_FILE_BYTES } from '../../language/limits';
+import { parseFile } from '../../language/parse';
+import type { Diagnostic, Span } from '../../language/system';
+import { Variables } from '../../language/variables';
+import { NamePool } from '../names';
+import { isBbName } from './bbNames';
+import {
+  resultTooLarge,
+  type Contents,
+  type Definition,
+  type Draft,
+  type DraftRing,
+  type Expression,
+} from './draft';
+import { oneLine, Refusal } from './refusal';
+
+/** Text that remembers which part of the input each stretch came from. */
+class MappedText {
+  private readonly parts: string[] = [];
+  private readonly spans: Span[] = [];
+  private readonly ends: number[] = [];
+
+  write(text: string, span: Span): void {
+    const end = (this.ends.at(-1) ?? 0) + text.length;
+    if (end > MAXIMUM_FILE_BYTES) throw resultTooLarge(span);
+    this.parts.push(text);
+    this.spans.push(span);
+    this.ends.push(end);
+  }
+
+  toString(): string {
+    return this.parts.join('');
+  }
+
+  sourceOf({ start, end }: Span): Span {
+    const [first, last] = [this.spanAt(start), this.spanAt(Math.max(start, end - 1))];
+    return { start: first.start, end: Math.max(first.end, last.end) };
+  }
+
+  private spanAt(offset: number): Span {
+    let [low, high] = [0, this.ends.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.ends[middle] > offset) high = middle;
+      else low = middle + 1;
+    }
+    return this.spans[low];
+  }
+}
+
+/** The .bb parser has the last word: what it rejects is refused, at its place in the input. */
+export function render(draft: Draft): { text: string | undefined; diagnostics: Diagnostic[] } {
+  const rings = draft.rings.filter(({ systems }) => systems.size > 0);
+  const nowhere = { start: 0, end: 0 };
+  if (rings.length === 0) throw new Refusal('no-system', 'No ideal was found in this file.', nowhere);
+  const output = new MappedText();
+  const comments = [
+    ...draft.titles.map((title) => oneLine(title, 200)),
+    ...draft.warnings.map(({ message }) => message),
+  ];
+  for (const comment of new Set(comments)) output.write(`# ${comment}\n`, nowhere);
+  const systemNames = new Set<string>();
+  for (const ring of rings) writeRing(output, ring, systemNames);
+
+  const text = output.toString();
+  const diagnostics = parseFile(text)
+    .diagnostics.filter(({ severity }) => severity !== 'hint')
+    .map(({ severity, code, message, span }) => ({ severity, code, message, span: output.sourceOf(span) }));
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) return { text: undefined, diagnostics: errors };
+  return { text: formatText(text), diagnostics: [...draft.warnings, ...diagnostics] };
+}
+
+function writeRing(output: MappedText, ring: DraftRing, systemNames: Set<string>): void {
+  const { characteristic, span } = ring;
+  const variables = [...ring.names.values()];
+  const field = characteristic.value === 0n ? 'Q' : `GF(${characteristic.value})`;
+  output.write(`\nring ${field}`, characteristic.span);
+  output.write(`[${variables.join(', ')}]\n${ring.ordering === 'deglex' ? 'ordering deglex\n' : ''}\n`, span);
+
+  const pool = new NamePool(isBbName);
+  pool.takeAll(variables);
+  const names = new Map(definitionsUsed(ring).map((definition) => [definition, pool.take(definition.name)]));
+  const writeExpression = (expression: Expression) => {
+    for (const piece of expression) {
+      output.write((piece.definition && names.get(piece.definition)) ?? piece.text, piece.span);
+    }
+  };
+  for (const [definition, name] of names) {
+    output.write(`let ${name} = `, definition.span);
+    writeExpression(definition.expression);
+    output.write('\n', definition.span);
+  }
+
+  // `ideal x = ...` could be an equation, so a system is not named like a value.
+  const values = new Set(names.values());
+  const products = new Variables(variables);
+  const systemPool = new NamePool(
+    (name) =>
+      isBbName(name) && !systemNames.has(name) && !values.has(name) && products.splits(name).length === 0,
+  );
+  for (const { name: wanted, span, contents } of ring.systems.values()) {
+    const name = systemPool.take(systemNames.has(wanted) ? `${wanted}${systemNames.size + 1}` : wanted);
+    systemNames.add(name);
+    output.write(`\n${contents.kind} ${name} =`, span);
+    const items = contents.kind === 'ideal' ? contents.generators : contents.points.map(tuple);
+    for (const [index, item] of items.entries()) {
+      output.write('\n  ', item[0].span);
+      writeExpression(item);
+      if (index < items.length - 1) output.write(',', item[item.length - 1].span);
+    }
+    output.write(items.length === 0 ? ' 0\n' : '\n', span);
+  }
+}
+
+function tuple(coordinates: readonly Expression[]): Expression {
+  const pieces = coordinates.flatMap((coordinate, index) => [
+    { text: index === 0 ? '(' : ', ', span: coordinate[0].span },
+    ...coordinate,
+  ]);
+  return [...pieces, { text: ')', span: pieces[pieces.length - 1].span }];
+}
+
+/** In the order of the input, in which each comes after those that it uses. */
+function definitionsUsed(ring: DraftRing): Definition[] {
+  const used = new Set<Definition>();
+  const visit = (expression: Expression) => {
+    for (const { definition } of expression) if (definition) used.add(definition);
+  };
+  for (const { contents } of ring.systems.values()) expressionsOf(contents).forEach(visit);
+  for (const { expression } of used) visit(expression);
+  return [...used].sort((left, right) => left.span.start - right.span.start);
+}
+
+function expressionsOf(contents: Contents): readonly Expression[] {
+  return contents.kind === 'ideal' ? contents.generators : contents.points.flat();
+}

@@ -1,0 +1,163 @@
+import type { TermOrdering } from '../../../algebra/monomial';
+import type { Draft, DraftRing } from '../draft';
+import { attempt, Refusal } from '../refusal';
+import { shapeOf, spanOf, split, tokenize, type Token, type Tokens } from '../tokens';
+import { converted } from './polynomials';
+import { changedOrdering, quotientRing, rangedVariable, requireField, variablesIn } from './rings';
+import { Script, type Dialect } from './script';
+import { factorsOf } from './shortMonomials';
+import { assign, assignedNames, checkStart, readExpressionStatement } from './statements';
+
+const LEXICON = {
+  // Between *** marks, CoCoA 5 reads products side by side as CoCoA 4 did.
+  comment: /--.*|\/\/.*|\/\*[^]*?(?:\*\/|$)|\*\*\*/,
+  string: /"[^"\\]*(?:\\[^][^"\\]*)*"/,
+  number: /\d+(?:\.\d+)?/,
+};
+
+const dialect: Dialect = {
+  firstIndex: 1n,
+  listBrackets: '[',
+  juxtaposition: true,
+  caretOnly: true,
+  assignedIn: (tokens) => assignedNames(tokens, (operator) => operator === ':=' || operator === '::='),
+  indicesAt(tokens, index) {
+    const next = tokens.at(index + 1);
+    return next?.text === '['
+      ? { indices: split(next.children, ','), length: 1 }
+      : { indices: [], length: 0 };
+  },
+  operandAt(script, tokens, index) {
+    const token = tokens[index];
+    const next = tokens.at(index + 1);
+    if (token.kind !== 'name' || script.isBound(token.text)) return undefined;
+    if (next?.text === '(') {
+      const [ring, number] = split(next.children, ',');
+      if (next.children.length === 0 || script.peek(shapeOf(ring))?.kind !== 'ring') return undefined;
+      if (token.text === 'RingElem' && next.children.length > 2)
+        return converted(script, { ...next, children: next.children.slice(2) }, 2);
+      const isUnit = /^(one|zero)$/.test(token.text) && !number;
+      return isUnit
+        ? { pieces: [{ text: token.text === 'one' ? '1' : '0', span: token }], length: 2 }
+        : undefined;
+    }
+    const pieces = /\d/.test(token.text) ? undefined : factorsOf(script, token.text, token);
+    return pieces && { pieces, length: 1 };
+  },
+  idealCall(script, tokens) {
+    if (!/^[iI]deal \($/.test(shapeOf(tokens))) return undefined;
+    const { children } = tokens[1];
+    const ring = children.at(1)?.text === ',' ? script.peek(children[0].text) : undefined;
+    return ring?.kind === 'ring'
+      ? { generators: children.slice(2), ring: ring.ring }
+      : { generators: children };
+  },
+  intersectionCall: (tokens) =>
+    /^[iI]ntersect(ion)? \($/.test(shapeOf(tokens)) ? tokens[1].children : undefined,
+  pointsCall(script, tokens) {
+    if (shapeOf(tokens) !== 'IdealOfPoints (') return undefined;
+    const { children } = tokens[1];
+    const rows = /^\S+ , ([mM]at|matrix) \($/.test(shapeOf(children))
+      ? children[3].children.at(-1)
+      : undefined;
+    if (rows?.text === '[') return { rows: rows.children, ring: script.ringNamed(children[0]) };
+    throw new Refusal('function', 'Only IdealOfPoints(R, mat([[...], ...])) can be imported.', tokens[0]);
+  },
+};
+
+export function readCocoa(source: string, draft: Draft): void {
+  const script = new Script(dialect, draft);
+  for (const statement of statementsOf(tokenize(source, LEXICON))) {
+    if (/^(quit|ciao)$/i.test(statement[0].text)) break;
+    readStatement(script, statement);
+  }
+  script.finish();
+}
+
+/** The `;` inside a function ends no statement. */
+function statementsOf(tokens: Tokens): Tokens[] {
+  const statements: Token[][] = [[]];
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (/^(define|func)$/i.test(token.text)) open.push(token);
+    else if (/^end(define|func)$/i.test(token.text)) open.pop();
+    if (token.text === ';' && open.length === 0) statements.push([]);
+    else statements[statements.length - 1].push(token);
+  }
+  if (open.length > 0) throw new Refusal('syntax', `This ${open[0].text} never ends.`, open[0]);
+  return statements.filter((statement) => statement.length > 0);
+}
+
+function readStatement(script: Script, tokens: Tokens): void {
+  checkStart(tokens);
+  const [first] = tokens;
+  const keyword = first.text.toLowerCase();
+  const operator = tokens.at(1)?.text;
+  if (/^(repeat|try|using|block)$/.test(keyword)) {
+    throw new Refusal(
+      'loop',
+      `The block "${first.text}" cannot be imported, since nothing is executed.`,
+      first,
+    );
+  } else if (keyword === 'define' || /^:= func$/i.test(shapeOf(tokens.slice(1, 3)))) {
+    script.defineProcedure(keyword === 'define' ? tokens[1] : first, importedNames(tokens));
+  } else if (keyword === 'use' && tokens.length > 1) {
+    const isNamed = tokens.at(2)?.text === '::=';
+    const ring = attempt(() => readRing(script, tokens.slice(isNamed ? 3 : 1), first));
+    if (isNamed) script.defineRing(tokens[1], ring);
+    script.use(ring, first);
+  } else if (operator === '::=' && tokens.some(({ text }) => text === '[')) {
+    script.defineRing(
+      first,
+      attempt(() => readRing(script, tokens.slice(2), first)),
+    );
+  } else if (/^\S+ ::?= (NewQuotientRing|\S+ \/ )/.test(shapeOf(tokens)) && isQuotient(script, tokens[2])) {
+    script.defineRing(first, quotientRing(spanOf(tokens)));
+  } else if (first.kind === 'name' && (operator === ':=' || operator === '::='))
+    assign(script, first, tokens.slice(2));
+  else readExpressionStatement(script, tokens);
+}
+
+function isQuotient(script: Script, { text }: Token): boolean {
+  return text === 'NewQuotientRing' || script.peek(text)?.kind === 'ring';
+}
+
+/** A function can assign only those outer names that it imports. */
+function importedNames(body: Tokens): Token[] {
+  const imported = new Set<string>();
+  let isImporting = false;
+  for (const { text } of body) {
+    isImporting = /^(TopLevel|ImportByRef)$/i.test(text) || (isImporting && text !== ';');
+    if (isImporting) imported.add(text);
+  }
+  const passedByReference = body.flatMap(({ children }) =>
+    children.filter((_, index) => /^ref$/i.test(children.at(index - 1)?.text ?? '')),
+  );
+  return [...dialect.assignedIn(body), ...passedByReference].filter(({ text }) => imported.has(text));
+}
+
+function readRing(script: Script, tokens: Tokens, keyword: Token): DraftRing {
+  if (tokens.length === 1) return script.ringNamed(tokens[0]);
+  const span = tokens.length > 0 ? spanOf(tokens) : keyword;
+  const comma = tokens.findIndex(({ text }) => text === ',');
+  const ring = comma < 0 ? tokens : tokens.slice(0, comma);
+  const brackets = ring.findLastIndex(({ text }) => text === '[');
+  if (ring.at(brackets > 0 ? brackets + 1 : 1)?.text === '/') throw quotientRing(span);
+  if (brackets < 1 || brackets < ring.length - 1) {
+    throw new Refusal('no-ring', 'Only a ring written as field[variables] can be imported.', span);
+  }
+  return script.draft.declareRing({
+    characteristic: requireField(script, ring.slice(0, -1)),
+    variables: variablesIn(ring[brackets].children, (item) => rangedVariable(script, item)),
+    ordering: comma < 0 ? undefined : readOrdering(script, tokens.slice(comma + 1), tokens[comma]),
+    span,
+  });
+}
+
+/** CoCoA has term orderings only, so none is local. */
+function readOrdering(script: Script, tokens: Tokens, comma: Token): TermOrdering {
+  const name = shapeOf(tokens).toLowerCase();
+  if (name === 'degrevlex' || name === 'deglex') return name;
+  const first = tokens.at(0) ?? comma;
+  return changedOrdering(script, first.text, first);
+}

@@ -1,0 +1,100 @@
+import { absolute, bitLength } from '../../../algebra/integers';
+import { Refusal } from '../refusal';
+import { spanOf, type Token, type Tokens } from '../tokens';
+import type { Script } from './script';
+
+/** Past this, a constant is left to the .bb parser and its limits. */
+const MAXIMUM_BITS = 4096;
+
+const fitsMachineWord = (value: bigint) => value >= -(2n ** 31n) && value < 2n ** 31n;
+
+/** For indices, ranges and characteristics. */
+export function requireInteger(script: Script, tokens: Tokens, around: Token): bigint {
+  const value = integerValue(script, tokens);
+  if (value !== undefined) return value;
+  for (const { kind, text } of tokens) if (kind === 'name') script.lookUp(text);
+  throw new Refusal(
+    'not-integer',
+    'A whole number is needed here.',
+    tokens.length > 0 ? spanOf(tokens) : around,
+  );
+}
+
+/**
+ * The value of an expression in integers alone, else undefined. Every part is visited either way,
+ * so that an overflow or a rounded division of machine integers is refused wherever it stands.
+ */
+export function integerValue(script: Script, tokens: Tokens): bigint | undefined {
+  let position = 0;
+
+  function operand(): bigint | undefined {
+    const token = tokens.at(position++);
+    if (!token) return undefined;
+    if (token.text === '(') return integerValue(script, token.children);
+    if (token.kind === 'number') return /^\d{1,1200}$/.test(token.text) ? BigInt(token.text) : undefined;
+    if (token.kind !== 'name' || tokens.at(position)?.kind !== 'group') {
+      const value = script.peek(token.text);
+      return value?.kind === 'integer' ? value.value : undefined;
+    }
+    while (tokens.at(position)?.kind === 'group') integerValue(script, tokens[position++].children);
+    return undefined;
+  }
+
+  function signed(next: () => bigint | undefined): bigint | undefined {
+    let sign = 1n;
+    while (/^[-+]$/.test(tokens.at(position)?.text ?? '')) if (tokens[position++].text === '-') sign = -sign;
+    const value = next();
+    return value === undefined ? undefined : sign * value;
+  }
+
+  function chain(operators: readonly string[], first: () => bigint | undefined, next = first) {
+    let value = first();
+    let length = 1;
+    while (position < tokens.length && operators.includes(tokens[position].text)) {
+      const operator = tokens[position++];
+      const right = next();
+      // Languages differ on a power of a power.
+      const isKnown =
+        value !== undefined && right !== undefined && !(++length > 2 && operators.includes('^'));
+      value = isKnown && value !== undefined ? combine(script, value, operator, right) : undefined;
+    }
+    return value;
+  }
+
+  const powers = script.dialect.caretOnly ? ['^'] : ['^', '**'];
+  const power = () => chain(powers, operand, () => signed(operand));
+  const product = () => chain(['*', '/'], () => signed(power));
+  const value = chain(['+', '-'], product);
+  return position === tokens.length ? value : undefined;
+}
+
+function combine(script: Script, left: bigint, operator: Token, right: bigint): bigint | undefined {
+  const value = exactly(left, operator.text, right);
+  if (!script.dialect.machineIntegers) return value;
+  if (operator.text === '/' && value === undefined) {
+    const message = `Singular rounds this quotient of two integers. For a fraction, write ${left}/${right} with no spaces or brackets.`;
+    throw new Refusal('integer-division', message, operator);
+  }
+  if (fitsMachineWord(left) && fitsMachineWord(right) && (value === undefined || !fitsMachineWord(value))) {
+    const message =
+      'This does not fit an int of Singular, which would compute another value. Write the number out, or use number(...).';
+    throw new Refusal('integer-overflow', message, operator);
+  }
+  return value;
+}
+
+function exactly(left: bigint, operator: string, right: bigint): bigint | undefined {
+  const bits = bitLength(absolute(left));
+  switch (operator) {
+    case '+':
+      return left + right;
+    case '-':
+      return left - right;
+    case '*':
+      return bits + bitLength(absolute(right)) <= MAXIMUM_BITS ? left * right : undefined;
+    case '/':
+      return right !== 0n && left % right === 0n ? left / right : undefined;
+    default:
+      return right >= 0n && Math.max(bits, 1) * Number(right) <= MAXIMUM_BITS ? left ** right : undefined;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Span } from '../../../language/system';
+import type { DraftRing, Expression } from '../draft';
+import { bracketed, translate, unknownName, type Operand } from '../expression';
+import { oneLine, Refusal } from '../refusal';
+import type { Token, Tokens } from '../tokens';
+import { integerValue, requireInteger } from './integers';
+import type { Script } from './script';
+
+export function polynomial(script: Script, tokens: Tokens): Expression {
+  const { dialect } = script;
+  const expression = translate(tokens, {
+    juxtaposition: dialect.juxtaposition,
+    caretOnly: dialect.caretOnly,
+    operandAt: (run, index) =>
+      dialect.operandAt?.(script, run, index) ??
+      (run[index].kind === 'name' ? named(script, run, index) : undefined),
+  });
+  if (dialect.machineIntegers) integerValue(script, tokens);
+  return expression;
+}
+
+/** The name at `index` with its indices, in the form `x[1,2]` that rings use for their variables. */
+export function referenceAt(script: Script, tokens: Tokens, index: number) {
+  const token = tokens[index];
+  const { indices, length } = script.dialect.indicesAt(tokens, index);
+  if (length === 0) return { name: token.text, values: [], length: 1, span: token };
+  const span = { start: token.start, end: tokens[index + length].end };
+  const values = indices.map((run) => integerValue(script, run));
+  const isCall = tokens[index + 1].text === '(';
+  if (isCall && values.includes(undefined)) throw unknownName(token.text, token, tokens[index + 1]);
+  const known = values.map((value, position) => value ?? requireInteger(script, indices[position], token));
+  return { name: indexedName(token.text, known), values: known, length: 1 + length, span };
+}
+
+export function indexedName(stem: string, indices: readonly bigint[]): string {
+  return indices.length === 0 ? stem : `${stem}[${indices.join(',')}]`;
+}
+
+function named(script: Script, tokens: Tokens, index: number): Operand {
+  const { name, values, length, span } = referenceAt(script, tokens, index);
+  const value = script.lookUp(name);
+  switch (value?.kind) {
+    case 'variable':
+      return { pieces: [{ text: value.name, span, ring: value.ring }], length };
+    case 'polynomial':
+      return { pieces: [{ text: name, span, definition: value.definition }], length };
+    case 'integer': {
+      const pieces = [{ text: String(value.value), span }];
+      script.draft.spend(pieces[0].text.length, span);
+      return { pieces: value.value < 0n ? bracketed(pieces, span) : pieces, length };
+    }
+    case undefined:
+      break;
+    default:
+      throw new Refusal(
+        'not-polynomial',
+        `The ${value.kind} ${oneLine(name, 40)} cannot stand in a polynomial.`,
+        span,
+      );
+  }
+  const list = values.length === 1 ? script.lookUp(tokens[index].text) : undefined;
+  const position = list?.kind === 'list' ? Number(values[0] - script.dialect.firstIndex) : -1;
+  const item = list?.kind === 'list' && position >= 0 ? list.items.at(position) : undefined;
+  if (item) {
+    script.draft.spend(item.length, span);
+    return { pieces: item.length > 1 ? bracketed(item, span) : item, length };
+  }
+  script.currentRing();
+  const isCall = tokens.at(index + 1)?.text === '(';
+  throw unknownName(isCall ? tokens[index].text : name, span, tokens.at(index + (isCall ? 1 : length)));
+}
+
+/** The argument of a conversion into the ring, such as `poly(1)`, as an operand of `length` tokens. */
+export function converted(script: Script, argument: Token, length: number): Operand {
+  const pieces = polynomial(script, argument.children.length > 0 ? argument.children : [argument]);
+  return { pieces: pieces.length > 1 ? bracketed(pieces, argument) : pieces, length };
+}
+
+/** The one ring that the expressions' variables belong to. Undefined for constants. */
+export function ringOf(
+  expressions: readonly Expression[],
+  span: Span,
+  expected?: DraftRing,
+): DraftRing | undefined {
+  let common = expected;
+  for (const expression of expressions) {
+    for (const piece of expression) {
+      const ring = piece.ring ?? piece.definition?.ring;
+      if (ring && ring !== (common ??= ring)) {
+        throw new Refusal('mixed-rings', 'This mixes the variables of different rings.', span);
+      }
+    }
+  }
+  return common;
+}

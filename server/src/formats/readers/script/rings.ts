@@ -1,0 +1,116 @@
+import type { TermOrdering } from '../../../algebra/monomial';
+import type { Located, Span } from '../../../language/system';
+import { among } from '../../names';
+import { checkVariableCount } from '../draft';
+import { oneLine, quote, Refusal } from '../refusal';
+import { shapeOf, spanOf, split, unbracket, type Token, type Tokens } from '../tokens';
+import { requireInteger } from './integers';
+import { indexedName } from './polynomials';
+import type { Script } from './script';
+
+const isFloatingPoint = among('RR RDF RealField real Float NewRingTwinFloat');
+const isComplex = among('CC CDF ComplexField complex QQbar');
+const isExtension = among('NumberField QuadraticField CyclotomicField toField GF FiniteField');
+
+/** The characteristic, if the run spells Q or a prime field in any of the languages. */
+export function fieldIn(script: Script, written: Tokens): bigint | undefined {
+  const tokens = unbracket(written);
+  const shape = shapeOf(tokens);
+  const value = script.peek(shape);
+  if (value) return value.kind === 'field' ? value.characteristic : undefined;
+  if (/^(QQ?|(RationalField|Rationals|RingQQ) \()$/.test(shape)) return 0n;
+  const isQuotient = /^ZZ? \/ \S+$/.test(shape) && !script.isBound(tokens[0].text);
+  const isCall = /^(GF|FiniteField|Zmod|Integers|IntegerModRing|NewZZmod|NewRingFp) \S+$/.test(shape);
+  const order = tokens[tokens.length - 1];
+  if (!(isQuotient || isCall) || order.children.some(({ text }) => text === ',')) return undefined;
+  const characteristic = requireInteger(script, [order], order);
+  if (characteristic <= 0n)
+    throw new Refusal('coefficients', 'Only Q and GF(p) can be imported.', spanOf(tokens));
+  return characteristic;
+}
+
+/** @param tokens Not empty. */
+export function requireField(script: Script, tokens: Tokens): Located<bigint> {
+  const span = spanOf(tokens);
+  const value = fieldIn(script, tokens);
+  if (value !== undefined) return { value, span };
+  const [first, ...rest] = unbracket(tokens);
+  const refuse = (code: string, what: string) =>
+    new Refusal(code, `${what} cannot be imported, only coefficients in Q or GF(p).`, span);
+  const head = first.text.replace(/^(RR|CC)_\d+$/, '$1');
+  if (isComplex(head)) throw refuse('complex-coefficient', 'Complex coefficients');
+  if (isFloatingPoint(head)) throw refuse('coefficients', 'Floating-point coefficients');
+  if (isExtension(head) && rest.length === 1) throw refuse('extension-field', 'An extension field');
+  const hasParameters =
+    /^(frac|Frac|FractionField|NewFractionField|PolynomialRing)$/.test(head) ||
+    script.lookUp(head)?.kind === 'ring' ||
+    rest.some(({ text }) => text === '[' || text === ',');
+  if (hasParameters) throw refuse('parameter', 'Parameters and extension fields');
+  throw refuse('coefficients', `Coefficients in ${quote(head)}`);
+}
+
+export function quotientRing(span: Span): Refusal {
+  const message =
+    "A quotient ring cannot be imported. Use the polynomial ring, and add the quotient's relations to the ideal.";
+  return new Refusal('quotient-ring', message, span);
+}
+
+export function localOrdering(name: string, span: Span): Refusal {
+  const message = `The local ordering ${oneLine(name, 40)} cannot be imported: it stands for another ring, with another quotient.`;
+  return new Refusal('local-ordering', message, span);
+}
+
+/** The ideal stays the same; only the term ordering's own order ideal can differ. */
+export function changedOrdering(script: Script, name: string, span: Span): TermOrdering {
+  const message = `The term ordering ${oneLine(name, 40)} is replaced by degrevlex. The ideal is the same.`;
+  script.draft.warn('changed-ordering', message, span);
+  return 'degrevlex';
+}
+
+/** The integers from `first` to `last`, in either direction. */
+export function range(first: bigint, last: bigint, span: Span): bigint[] {
+  const step = first <= last ? 1n : -1n;
+  const length = Number((last - first) * step + 1n);
+  checkVariableCount(length, span);
+  return Array.from({ length }, (_, offset) => first + step * BigInt(offset));
+}
+
+/** A variable for each choice of indices; the last index runs fastest. */
+export function indexedVariables(stem: Token, ranges: readonly (readonly bigint[])[]): Located<string>[] {
+  if (ranges.length > 16) throw new Refusal('syntax', 'This variable has too many indices.', stem);
+  checkVariableCount(
+    ranges.reduce((count, { length }) => count * length, 1),
+    stem,
+  );
+  return ranges
+    .reduce<bigint[][]>(
+      (choices, indices) => choices.flatMap((choice) => indices.map((index) => [...choice, index])),
+      [[]],
+    )
+    .map((indices) => ({ value: indexedName(stem.text, indices), span: stem }));
+}
+
+/** The variables between commas, which `read` expands one item at a time. */
+export function variablesIn(
+  tokens: Tokens,
+  read: (item: Tokens) => Located<string>[] | undefined,
+): Located<string>[] {
+  const variables: Located<string>[] = [];
+  for (const item of split(tokens, ',')) {
+    const found = read(item);
+    if (!found) throw new Refusal('syntax', 'This is no variable, nor a range of variables.', spanOf(item));
+    checkVariableCount(variables.push(...found), spanOf(item));
+  }
+  return variables;
+}
+
+/** A name whose indices may be ranges: `x(1..3)` in Singular, `x[1..3]` in CoCoA. */
+export function rangedVariable(script: Script, item: Tokens): Located<string>[] | undefined {
+  const { indices, length } = script.dialect.indicesAt(item, 0);
+  if (item[0].kind !== 'name' || item.length !== 1 + length) return undefined;
+  const ranges = indices.map((index) => {
+    const bounds = split(index, '..').map((bound) => requireInteger(script, bound, item[0]));
+    return bounds.length > 2 ? [] : range(bounds[0], bounds[bounds.length - 1], item[0]);
+  });
+  return ranges.every(({ length }) => length > 0) ? indexedVariables(item[0], ranges) : undefined;
+}

@@ -1,0 +1,220 @@
+import type { Draft, DraftRing } from '../draft';
+import { attempt, Refusal } from '../refusal';
+import { shapeOf, spanOf, split, tokenize, type Token, type Tokens } from '../tokens';
+import { polynomialsIn } from './ideals';
+import { converted } from './polynomials';
+import { quotientRing } from './rings';
+import { readSageRing } from './sageRing';
+import { Script, type Dialect, type Value } from './script';
+import {
+  assign,
+  assignedNames,
+  bindValue,
+  checkStart,
+  readExpressionStatement,
+  skipStatement,
+  statementsByLine,
+} from './statements';
+
+const LEXICON = {
+  comment: /#.*|\\[ \t]*(?:\r\n?|\n)[ \t]*/,
+  string:
+    /"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/,
+};
+
+const dialect: Dialect = {
+  firstIndex: 0n,
+  listBrackets: '[',
+  // Inside brackets, `=` names an argument.
+  assignedIn: (tokens) =>
+    assignedNames(tokens.map((token, index) => (index === 0 ? token : { ...token, children: [] }))),
+  indicesAt(tokens, index) {
+    const next = tokens.at(index + 1);
+    return next?.text === '[' ? { indices: [next.children], length: 1 } : { indices: [], length: 0 };
+  },
+  operandAt(script, tokens, index) {
+    const next = tokens.at(index + 1);
+    const isConversion = next?.text === '(' && script.peek(tokens[index].text)?.kind === 'ring';
+    return isConversion ? converted(script, next, 2) : undefined;
+  },
+  idealCall(script, tokens) {
+    const shape = shapeOf(tokens);
+    const isRing = (token: Token) => script.peek(token.text)?.kind === 'ring';
+    if (/^\S+ \. ideal \($/.test(shape))
+      return { generators: tokens[3].children, ring: script.ringNamed(tokens[0]) };
+    if (/^[iI]deal \($/.test(shape)) {
+      const { children } = tokens[1];
+      const namesRing = children.at(1)?.text === ',' && isRing(children[0]);
+      return namesRing
+        ? { generators: children.slice(2), ring: script.ringNamed(children[0]) }
+        : { generators: children };
+    }
+    const ring = /^\S+ \* \S+$/.test(shape) ? tokens.find(isRing) : undefined;
+    return ring && { generators: [tokens[ring === tokens[0] ? 2 : 0]], ring: script.ringNamed(ring) };
+  },
+  intersectionCall(tokens) {
+    if (!/^\S+ \. ideal \( \. intersection \($/.test(shapeOf(tokens))) return undefined;
+    const others = tokens[6].children;
+    if (shapeOf(tokens[3].children) === '1') return others;
+    return [...tokens.slice(0, 4), { ...tokens[4], text: ',' }, ...others];
+  },
+  items(script, tokens) {
+    const isQuoted = shapeOf(tokens) === '"';
+    return isQuoted
+      ? polynomialsIn(script, tokenize(tokens[0].text.slice(1, -1), {}, tokens[0].start + 1))
+      : undefined;
+  },
+};
+
+export function readSage(written: string, draft: Draft): void {
+  const source = withoutTranscript(written);
+  const script = new Script(dialect, draft);
+  const statements = statementsByLine(tokenize(source, LEXICON));
+  const indentation = ({ start }: Token) => {
+    let lineStart = start;
+    while (lineStart > 0 && !'\r\n'.includes(source[lineStart - 1])) lineStart--;
+    return start - lineStart;
+  };
+  for (let index = 0; index < statements.length; index++) {
+    const [first, name] = statements[index];
+    if (first.text !== 'def' || statements[index].length < 2) {
+      readStatement(script, statements[index]);
+      continue;
+    }
+    const depth = indentation(first);
+    const body = [statements[index]];
+    const isInside = ([start]: Tokens) => !start.startsLine || indentation(start) > depth;
+    while (index + 1 < statements.length && isInside(statements[index + 1])) body.push(statements[++index]);
+    script.defineProcedure(name, reachedBy(body));
+  }
+  script.finish();
+}
+
+/** In a pasted session only the lines after a prompt are input. The rest is blanked, which keeps all offsets. */
+function withoutTranscript(source: string): string {
+  if (!/^[ \t]*sage: /m.test(source)) return source;
+  return source.replace(
+    /^([ \t]*(?:sage|\.{4}): )?(.*)/gm,
+    (line, prompt: string | undefined, input: string) =>
+      prompt ? input.padStart(line.length) : ' '.repeat(line.length),
+  );
+}
+
+/** The names that a function declares global, and the lists that it could change in place. */
+function reachedBy(body: readonly Tokens[]): Token[] {
+  return body.flatMap((statement) => {
+    const global = statement.findIndex(({ text }) => text === 'global');
+    if (global >= 0) return statement.slice(global + 1).filter(({ kind }) => kind === 'name');
+    return statement.filter((token, index) => {
+      const following = shapeOf(statement.slice(index + 1, index + 3));
+      return (
+        token.kind === 'name' &&
+        /^(\. (append|extend|insert|pop|remove|clear|reverse|sort)|\[ [-+*/]?=)$/.test(following)
+      );
+    });
+  });
+}
+
+function readStatement(script: Script, tokens: Tokens): void {
+  checkStart(tokens);
+  const [first] = tokens;
+  if (/^(try|with|class|match)$/.test(first.text) && tokens.some(({ text }) => text === ':')) {
+    throw new Refusal(
+      'conditional',
+      `The block "${first.text}" cannot be imported, since nothing is executed.`,
+      first,
+    );
+  }
+  if (/^\S+ \. inject_variables \($/.test(shapeOf(tokens))) {
+    return script.use(
+      attempt(() => script.ringNamed(first)),
+      first,
+    );
+  }
+  const equals = tokens.findIndex(({ text }) => text === '=' || text === '>=');
+  const [target, value] = [tokens.slice(0, equals), tokens.slice(equals + 1)];
+  if (equals < 1 || value.length === 0 || value.some(({ text }) => text === '=')) {
+    return readExpressionStatement(script, tokens);
+  }
+  if (/^\S+ \. < /.test(shapeOf(target))) {
+    const names = target.slice(3).filter(({ kind }) => kind === 'name');
+    const ring = attempt(() => ringIn(script, value, names) ?? unknownRing(value));
+    script.defineRing(first, ring);
+    script.use(ring, first);
+    if (ring instanceof Refusal) for (const name of names) script.spoil(name, ring);
+    return;
+  }
+  const targets = split(target.length === 1 && first.kind === 'group' ? first.children : target, ',');
+  if (tokens[equals].text !== '=' || !targets.every((run) => run.length === 1 && run[0].kind === 'name')) {
+    return skipStatement(script, tokens);
+  }
+  const isUnpacking = target.length > 1 || first.kind === 'group';
+  if (/ \. gens \($/.test(shapeOf(value))) bindGenerators(script, targets.flat(), isUnpacking, value);
+  else if (isUnpacking) skipStatement(script, tokens);
+  else readAssignment(script, first, value);
+}
+
+function readAssignment(script: Script, name: Token, value: Tokens): void {
+  if (value[0].text === 'lambda') return script.defineProcedure(name, reachedBy([value]));
+  const ring = attempt(() => ringIn(script, value, []));
+  if (!ring)
+    return assign(
+      script,
+      name,
+      value.some(({ text }) => text === ',')
+        ? [{ ...value[0], kind: 'group', text: '[', children: value }]
+        : value,
+    );
+  script.defineRing(name, ring);
+  if (!(ring instanceof Refusal)) script.useWithoutNames(ring);
+}
+
+/** `x, y = R.gens()`, or `x = R.gens()` for a list. */
+function bindGenerators(script: Script, names: Tokens, isUnpacking: boolean, value: Tokens): void {
+  const owner = value.slice(0, -3);
+  const variables = attempt(() => {
+    const declared = ringIn(script, owner, []);
+    if (declared) script.useWithoutNames(declared);
+    else if (owner.length > 1) unknownRing(owner);
+    const ring = declared ?? script.ringNamed(owner[0]);
+    script.draft.spend(ring.names.size, names[0]);
+    if (isUnpacking && names.length !== ring.names.size) {
+      throw new Refusal(
+        'syntax',
+        `The ring has ${ring.names.size} variables, not ${names.length}.`,
+        spanOf(names),
+      );
+    }
+    return [...ring.names.values()].map((name) => ({ kind: 'variable', ring, name }) as const);
+  });
+  for (const [index, name] of names.entries()) {
+    let bound: Value | Refusal;
+    if (variables instanceof Refusal) bound = variables;
+    else if (isUnpacking) bound = variables[index];
+    else
+      bound = { kind: 'list', items: variables.map(({ ring, name: text }) => [{ text, span: name, ring }]) };
+    bindValue(script, name, value, bound);
+  }
+}
+
+function ringIn(script: Script, tokens: Tokens, names: Tokens): DraftRing | undefined {
+  const isQuotient = /^(\S+ \. (quo|quotient|quotient_ring)|QuotientRing|BooleanPolynomialRing) \($/.test(
+    shapeOf(tokens),
+  );
+  const head = script.peek(tokens[0].text)?.kind;
+  if ((isQuotient && head !== 'ideal') || (head === 'ring' && tokens.at(1)?.text === '/'))
+    throw quotientRing(spanOf(tokens));
+  return readSageRing(script, tokens, names);
+}
+
+function unknownRing(tokens: Tokens): never {
+  const isExtension =
+    /^(GF|FiniteField|\w*Field)$/.test(tokens[0].text) || tokens.some(({ text }) => text === 'extension');
+  if (isExtension)
+    throw new Refusal(
+      'extension-field',
+      'An extension field cannot be imported, only Q and GF(p).',
+      spanOf(tokens),
+    );
+  throw new Refusal('no-ring', 'Only a polynomial ring over Q or GF(p) can be imported.', spanOf(tokens));
+}

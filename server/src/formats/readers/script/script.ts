@@ -1,0 +1,165 @@
+import type { Span } from '../../../language/system';
+import type { Contents, Definition, Draft, DraftRing, Expression } from '../draft';
+import type { Operand } from '../expression';
+import { oneLine, orThrow, Refusal } from '../refusal';
+import type { Token, Tokens } from '../tokens';
+
+/** What a name of a script stands for. */
+export type Value =
+  | { readonly kind: 'integer'; readonly value: bigint }
+  | { readonly kind: 'variable'; readonly ring: DraftRing; readonly name: string }
+  | { readonly kind: 'polynomial'; readonly definition: Definition }
+  | { readonly kind: 'list'; readonly items: readonly Expression[]; changed?: Refusal }
+  | { readonly kind: 'ideal'; readonly ring: DraftRing; readonly contents: Contents }
+  | { readonly kind: 'field'; readonly characteristic: bigint }
+  | { readonly kind: 'ring'; readonly ring: DraftRing }
+  | { readonly kind: 'procedure' };
+
+/** How one language's expressions differ from the others'. */
+export interface Dialect {
+  /** The indices after the name at `index`, as in `x(1)`, `x_1` or `x[1]`, and how many tokens they take. */
+  indicesAt(tokens: Tokens, index: number): { indices: readonly Tokens[]; length: number };
+  /** The index of the first item of a list. */
+  readonly firstIndex: bigint;
+  /** The brackets around a list. */
+  readonly listBrackets: string;
+  readonly juxtaposition?: boolean;
+  readonly caretOnly?: boolean;
+  /** Whether integers have 32 bits, and their quotients are rounded. */
+  readonly machineIntegers?: boolean;
+  /** The names that a statement or a function's body assigns, apart from local ones. */
+  assignedIn(tokens: Tokens): Token[];
+  /** Operands that only this language has. */
+  operandAt?(script: Script, tokens: Tokens, index: number): Operand | undefined;
+  /** The generators, if the run is a call that builds an ideal, and the ring if it names one. */
+  idealCall(script: Script, tokens: Tokens): { generators: Tokens; ring?: DraftRing } | undefined;
+  /** The ideals, if the run is a call that intersects them. */
+  intersectionCall?(tokens: Tokens): Tokens | undefined;
+  /** The rows of coordinates, if the run is a call that builds the ideal of points. */
+  pointsCall?(script: Script, tokens: Tokens): { rows: Tokens; ring: DraftRing } | undefined;
+  /** Items of a list that only this language has. */
+  items?(script: Script, tokens: Tokens): readonly Expression[] | undefined;
+}
+
+/**
+ * The names that a script has defined so far. Nothing is executed: a value that cannot be carried
+ * over is bound to the reason, which is raised only where an ideal depends on it.
+ */
+export class Script {
+  private readonly bindings = new Map<string, Value | Refusal>();
+  /** Names that a procedure can assign, and so can change at any call. */
+  private readonly volatile = new Map<string, Refusal>();
+  private activeRing: DraftRing | Refusal | undefined;
+  /** The likeliest cause if the script ends without an ideal. */
+  lastFailure: Refusal | undefined;
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly draft: Draft,
+  ) {}
+
+  /** The value, unless the name is unbound or bound to a refusal. */
+  peek(name: string): Value | undefined {
+    const binding = this.bindings.get(name);
+    return binding instanceof Refusal ? undefined : binding;
+  }
+
+  isBound(name: string): boolean {
+    return this.bindings.has(name);
+  }
+
+  lookUp(name: string): Value | undefined {
+    const value = orThrow(this.bindings.get(name));
+    if (value?.kind === 'list' && value.changed) throw value.changed;
+    return value;
+  }
+
+  ringNamed({ text, start, end }: Token): DraftRing {
+    const value = this.lookUp(text);
+    if (value?.kind === 'ring') return value.ring;
+    throw new Refusal('no-ring', `${oneLine(text, 40)} is not a ring that this file declares.`, {
+      start,
+      end,
+    });
+  }
+
+  /** Undefined before the first ring. */
+  currentRing(): DraftRing | undefined {
+    return orThrow(this.activeRing);
+  }
+
+  /** Whether the name is that of an imported ideal, in the current ring or in `ring`. */
+  namesIdeal(name: string, ring?: DraftRing): boolean {
+    const home = ring ?? this.activeRing;
+    return !(home instanceof Refusal) && home?.systems.has(name) === true;
+  }
+
+  bind(name: string, value: Value | Refusal): void {
+    this.bindings.set(name, this.volatile.get(name) ?? value);
+    if (value instanceof Refusal) this.lastFailure = value;
+  }
+
+  /** Makes the ring's variables and ideals the ones that their names mean. */
+  use(ring: DraftRing | Refusal, span: Span): void {
+    this.activeRing = ring;
+    if (ring instanceof Refusal) {
+      this.lastFailure = ring;
+      return;
+    }
+    this.draft.spend(ring.names.size + ring.systems.size, span);
+    for (const [written, name] of ring.names) this.bind(written, { kind: 'variable', ring, name });
+    for (const { name, contents } of ring.systems.values())
+      this.bind(name, { kind: 'ideal', ring, contents });
+  }
+
+  /** Makes a ring current without giving its variables' names a meaning that they do not have. */
+  useWithoutNames(ring: DraftRing): void {
+    this.activeRing = ring;
+    for (const [written, name] of ring.names) {
+      const isFree = !this.isBound(written) || this.peek(written)?.kind === 'variable';
+      if (isFree) this.bind(written, { kind: 'variable', ring, name });
+    }
+  }
+
+  defineRing(name: Token, ring: DraftRing | Refusal): void {
+    this.bind(name.text, ring instanceof Refusal ? ring : { kind: 'ring', ring });
+  }
+
+  defineIdeal(name: string, span: Span, ring: DraftRing, contents: Contents): void {
+    if (this.namesIdeal(name, ring)) throw reassigned(name, span);
+    const threat = this.volatile.get(name);
+    if (threat) throw threat;
+    ring.systems.set(name, { name, span, contents });
+    this.bind(name, { kind: 'ideal', ring, contents });
+  }
+
+  /** Records a change whose result is not known. */
+  spoil(name: Token, reason: Refusal): void {
+    const value = this.peek(name.text);
+    if (value?.kind === 'ideal' || this.namesIdeal(name.text)) throw reassigned(name.text, name);
+    // Several names can share one list.
+    if (value?.kind === 'list') value.changed = reason;
+    this.bindings.set(name.text, reason);
+  }
+
+  /** @param assigned The names outside the procedure that its body can assign. */
+  defineProcedure(name: Token, assigned: readonly Token[]): void {
+    for (const target of assigned) {
+      const message = `The procedure ${oneLine(name.text, 40)} can change ${oneLine(target.text, 40)}, and nothing imported is executed.`;
+      const reason = new Refusal('procedure', message, target);
+      this.spoil(target, reason);
+      this.volatile.set(target.text, reason);
+    }
+    this.bind(name.text, { kind: 'procedure' });
+  }
+
+  finish(): void {
+    if (this.lastFailure && this.draft.rings.every(({ systems }) => systems.size === 0))
+      throw this.lastFailure;
+  }
+}
+
+export function reassigned(name: string, span: Span): Refusal {
+  const message = `The ideal ${oneLine(name, 40)} is changed after its definition. Define it in one statement, or give the new ideal its own name.`;
+  return new Refusal('reassigned-ideal', message, span);
+}

@@ -1,0 +1,54 @@
+import type { Piece } from '../draft';
+import { bracketed, type Operand } from '../expression';
+import { oneLine, Refusal } from '../refusal';
+import type { Tokens } from '../tokens';
+import type { Script } from './script';
+
+/** The factors of a word such as `x2y` that is no name itself, if its letters are all variables. */
+export function factorsOf(script: Script, word: string, span: Piece['span']): Piece[] | undefined {
+  if (!/^[A-Za-z][A-Za-z\d]*$/.test(word)) return undefined;
+  const factors: Piece[] = [];
+  for (const [, letter, exponent] of word.matchAll(/(\D)(\d*)/g)) {
+    const value = script.peek(letter);
+    if (value?.kind !== 'variable') return undefined;
+    const text = (factors.length > 0 ? '*' : '') + value.name + (exponent && `^${exponent}`);
+    factors.push({ text, span, ring: value.ring });
+  }
+  return factors;
+}
+
+/**
+ * Singular's `3x2y` and `1/2`. Each is one token there, so it binds tighter than any operator:
+ * `2x^2` is `(2*x)^2`, and `x/2/3` is `x/(2/3)`.
+ */
+export function shortMonomial(script: Script, tokens: Tokens, index: number): Operand | undefined {
+  const token = tokens[index];
+  const [, coefficient, word] = /^(\d+(?:\/\d+)?)?([A-Za-z]\w*)?$/.exec(token.text) ?? [];
+  const isPlain = !word ? !token.text.includes('/') : !coefficient && script.isBound(word);
+  if (isPlain || token.kind === 'string' || (!coefficient && tokens.at(index + 1)?.text === '('))
+    return undefined;
+  const shown = oneLine(token.text, 40);
+  const factors = word ? factorsOf(script, word, token) : [];
+  if (coefficient && word && (!factors || (word.length > 1 && script.isBound(word)))) {
+    script.currentRing();
+    const message = `Singular reads ${shown} letter by letter, as variables and their exponents. For a product, write *.`;
+    throw new Refusal('not-polynomial', message, token);
+  }
+  if (!factors) return undefined;
+  const pieces = coefficient ? [{ text: coefficient + (word ? '*' : ''), span: token }, ...factors] : factors;
+
+  const before = index > 0 ? tokens[index - 1].text : '';
+  const isPower = (text: string | undefined) => text === '^' || text === '**';
+  if (isPower(before)) {
+    const message = `Singular takes all of ${shown} as the exponent. Put brackets around the power.`;
+    throw new Refusal('ambiguous-power', message, token);
+  }
+  if (before !== '/' && !isPower(tokens.at(index + 1)?.text)) return { pieces, length: 1 };
+  const meaning = oneLine(pieces.map(({ text }) => text).join(''), 60);
+  script.draft.warn(
+    'precedence',
+    `${shown} is one factor to Singular, so it is read as (${meaning}).`,
+    token,
+  );
+  return { pieces: bracketed(pieces, token), length: 1 };
+}

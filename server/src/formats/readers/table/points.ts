@@ -1,0 +1,157 @@
+import type { Located, Span } from '../../../language/system';
+import { among } from '../../names';
+import { checkVariableCount, type Draft } from '../draft';
+import { quote, Refusal } from '../refusal';
+import { isNumber, numberReader } from './numbers';
+import { readRows, type Row } from './rows';
+
+const isMissingValue = among('na n/a nan null none inf infinity');
+
+const filled = (row: Row) => row.filter(({ text }) => text !== '');
+const spanOfRow = (row: Row): Span => ({ start: row[0].start, end: row[row.length - 1].end });
+const startsWithWord = (text: string) =>
+  !/^(\P{L}*\d|[-+.,])/u.test(text) && !isMissingValue(text.toLowerCase());
+/** `#N/A`, `#DIV/0!` and `####` are what a spreadsheet shows in place of a number. */
+const isComment = ([{ text }]: Row) => /^(#(?!N\/A|[A-Z/0]+[!?]|#+$)|\/\/|% )/.test(text);
+
+/** One point over Q a row, below any title and a header that names the variables. */
+export function readPoints(source: string, draft: Draft, fallbackSeparator: string): void {
+  const { rows: allRows, separator } = readRows(source, fallbackSeparator);
+  const rows = allRows.filter((row) => !isComment(row));
+  const first = firstDataRow(rows);
+  const data = rows.slice(first);
+  const above = rows.slice(0, first);
+  const columns = usedColumns(data);
+  const last = above.at(-1);
+  const header = last && isHeader(last, columns, data, separator) ? last : undefined;
+  const titles = header ? above.slice(0, -1) : above;
+  for (const title of titles) {
+    // Without a header to part them from the data, only words can be told from a faulty point.
+    const [cell, ...more] = filled(title);
+    const isTitle =
+      startsWithWord(cell.text) && (separator === ' ' || !more.some(({ text }) => isNumber(text)));
+    if (!isTitle && (!header || (more.length + 1 === columns.length && isNumber(cell.text)))) {
+      throw new Refusal('not-a-number', 'This row is neither a point nor a header.', spanOfRow(title));
+    }
+    draft.titles.push([cell, ...more].map(({ text }) => text).join(separator === ' ' ? ' ' : ', '));
+  }
+  if (!header) checkCellsAreWhole(data, separator);
+  const coordinates = header ? withoutRowNumbers(header, columns, data, draft) : columns;
+  const span = spanOfRow(header ?? data[0]);
+  const ring = draft.declareRing({
+    characteristic: { value: 0n, span },
+    variables: header ? namesIn(header, coordinates) : defaultNames(coordinates.length, span),
+    span,
+  });
+  const cells = data.map((row) => {
+    draft.spend(coordinates.length, row[0]);
+    return coordinates.map((column) => row.at(column) ?? { ...spanOfRow(row), text: '' });
+  });
+  const read = numberReader(cells.flat(), separator, draft);
+  const points = cells.map((row) => row.map((cell) => [{ text: read(cell), span: cell }]));
+  ring.systems.set('P', { name: 'P', span, contents: { kind: 'points', points } });
+}
+
+/** The first row of numbers, or the faulty points right above it, which must not pass for titles. */
+function firstDataRow(rows: readonly Row[]): number {
+  const hasNumber = (row: Row) => row.some(({ text }) => isNumber(text));
+  let first = rows.findIndex((row) => filled(row).every(({ text }) => isNumber(text)));
+  if (first < 0) first = rows.findIndex(hasNumber);
+  if (first < 0) {
+    const row = rows.at(-1);
+    throw new Refusal(
+      'no-system',
+      'This table has no row of numbers.',
+      row ? spanOfRow(row) : { start: 0, end: 0 },
+    );
+  }
+  const width = filled(rows[first]).length;
+  while (first > 0 && hasNumber(rows[first - 1]) && filled(rows[first - 1]).length === width) first--;
+  return first;
+}
+
+function usedColumns(data: readonly Row[]): number[] {
+  const columns = new Set<number>();
+  for (const row of data) {
+    for (const [column, cell] of row.entries()) {
+      if (cell.text !== '') checkVariableCount(columns.add(column).size, cell);
+    }
+  }
+  const width = filled(data[0]).length;
+  const longer = data.find((row) => filled(row).length > width);
+  if (longer && data[0].length < longer.length) {
+    const message = `This row has ${filled(longer).length} cells, but the first row of numbers has ${width}.`;
+    throw new Refusal('wrong-count', message, spanOfRow(longer));
+  }
+  return [...columns].sort((left, right) => left - right);
+}
+
+/** Tells a header from a title. A row that could be a header of another width is refused. */
+function isHeader(row: Row, columns: readonly number[], data: readonly Row[], separator: string): boolean {
+  const cells = filled(row);
+  const named = columns.filter((column) => row.at(column)?.text).length;
+  const lacksOnlyFirst = named === columns.length - 1 && named > 0 && !row.at(columns[0])?.text;
+  if (cells.length === named && (named === columns.length || lacksOnlyFirst)) {
+    const stray = cells.find(({ text }) => !startsWithWord(text));
+    if (stray)
+      throw new Refusal('not-a-number', `${quote(stray.text)} is neither a number nor a name.`, stray);
+    return true;
+  }
+  const looksLikeNames = cells.every(({ text }) => /^\p{L}[\d_]*$/u.test(text));
+  if (
+    !looksLikeNames &&
+    (cells.length === 1 || separator === ' ' || cells.some(({ text }) => text.includes(' ')))
+  ) {
+    const isOneWord = cells.length === 1 && !cells[0].text.includes(' ');
+    const mayBeDecimals = data.every((point) => point.length === 2 && /^\d+$/.test(point[1].text));
+    if (!(isOneWord && separator === ',' && mayBeDecimals)) return false;
+  }
+  const hint =
+    separator === ','
+      ? ' If the commas are decimal marks, part the cells with semicolons or quote them.'
+      : '';
+  const message = `This header names ${cells.length} of its columns, but the numbers fill ${columns.length}.${hint} If it is a title, start it with "# ".`;
+  throw new Refusal('wrong-count', message, spanOfRow(row));
+}
+
+/** With no header to give the width, `1,050` and `1 050` could each be one number. */
+function checkCellsAreWhole(data: readonly Row[], separator: string): void {
+  if (separator !== ',' && separator !== ' ') return;
+  for (const row of data) {
+    const cell = row.find(({ text }, column) => column > 0 && /^0\d/.test(text));
+    if (!cell) continue;
+    const message = `${quote(cell.text)} could be a coordinate, or the rest of the number before it. Add a header that names the columns.`;
+    throw new Refusal('ambiguous-number', message, cell);
+  }
+}
+
+/** pandas and R write the rows' numbers in a first column without a name. */
+function withoutRowNumbers(header: Row, columns: readonly number[], data: readonly Row[], draft: Draft) {
+  const [first] = columns;
+  if (header[first].text !== '') return columns;
+  const start = data[0].at(first)?.text === '0' ? 0 : 1;
+  if (!data.every((row, index) => row.at(first)?.text === String(start + index))) {
+    throw new Refusal(
+      'unnamed-column',
+      'The first column has no name. Name it, or remove it.',
+      header[first],
+    );
+  }
+  draft.warn(
+    'row-numbers',
+    'The first column has no name and numbers the rows, so it is left out.',
+    header[first],
+  );
+  return columns.slice(1);
+}
+
+function namesIn(header: Row, columns: readonly number[]): Located<string>[] {
+  return columns.map((column) => ({ value: header[column].text, span: header[column] }));
+}
+
+function defaultNames(count: number, span: Span): Located<string>[] {
+  return Array.from({ length: count }, (_, index) => ({
+    value: count <= 3 ? 'xyz'[index] : `x${index + 1}`,
+    span,
+  }));
+}
