@@ -1,3 +1,4 @@
+import { rationals } from '../../algebra/field';
 import { formatText } from '../../language/format';
 import { MAXIMUM_FILE_BYTES } from '../../language/limits';
 import { parseFile } from '../../language/parse';
@@ -95,7 +96,7 @@ function writeRing(output: MappedText, ring: DraftRing, systemNames: Set<string>
 
   // `ideal x = ...` could be an equation, so a system is not named like a value.
   const values = new Set(names.values());
-  const products = new Variables(variables);
+  const products = new Variables(rationals, variables);
   const systemPool = new NamePool(
     (name) =>
       isBbName(name) && !systemNames.has(name) && !values.has(name) && products.splits(name).length === 0,

@@ -39,24 +39,24 @@ export function indexedName(stem: string, indices: readonly bigint[]): string {
 function named(script: Script, tokens: Tokens, index: number): Operand {
   const { name, values, length, span } = referenceAt(script, tokens, index);
   const value = script.lookUp(name);
-  switch (value?.kind) {
-    case 'variable':
-      return { pieces: [{ text: value.name, span, ring: value.ring }], length };
-    case 'polynomial':
-      return { pieces: [{ text: name, span, definition: value.definition }], length };
-    case 'integer': {
-      const pieces = [{ text: String(value.value), span }];
-      script.draft.spend(pieces[0].text.length, span);
-      return { pieces: value.value < 0n ? bracketed(pieces, span) : pieces, length };
+  if (value) {
+    switch (value.kind) {
+      case 'variable':
+        return { pieces: [{ text: value.name, span, ring: value.ring }], length };
+      case 'polynomial':
+        return { pieces: [{ text: name, span, definition: value.definition }], length };
+      case 'integer': {
+        const pieces = [{ text: String(value.value), span }];
+        script.draft.spend(pieces[0].text.length, span);
+        return { pieces: value.value < 0n ? bracketed(pieces, span) : pieces, length };
+      }
+      default:
+        throw new Refusal(
+          'not-polynomial',
+          `The ${value.kind} ${oneLine(name, 40)} cannot stand in a polynomial.`,
+          span,
+        );
     }
-    case undefined:
-      break;
-    default:
-      throw new Refusal(
-        'not-polynomial',
-        `The ${value.kind} ${oneLine(name, 40)} cannot stand in a polynomial.`,
-        span,
-      );
   }
   const list = values.length === 1 ? script.lookUp(tokens[index].text) : undefined;
   const position = list?.kind === 'list' ? Number(values[0] - script.dialect.firstIndex) : -1;
