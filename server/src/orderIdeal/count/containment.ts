@@ -1,0 +1,80 @@
+import type { Counter } from './counter';
+import { product, sum, type Natural } from './naturals';
+import type { State } from './state';
+import { StateTable, type Budget } from './stateTable';
+import { Walk } from './walk';
+
+/**
+ * Counts the order ideals that contain each candidate. Going up block by block, each state has a
+ * weight: the number of ways to reach it. The counter knows the number of ways on from there.
+ */
+export class Containment {
+  /** The finished share, estimated. */
+  fraction = 0;
+  private readonly totals: Natural[];
+  private readonly weights = new Map<number, StateTable>();
+  private readonly budget: Budget;
+
+  constructor(
+    private readonly counter: Counter,
+    bytes: number,
+  ) {
+    this.totals = counter.terrain.space.candidates.map(() => 0);
+    this.budget = { bytes };
+  }
+
+  run(): bigint[] {
+    const { terrain, symmetries, pace } = this.counter;
+    const first = terrain.firstState();
+    if (terrain.space.blocks.length > 0) this.arrive(0, first, 1);
+    this.flush(0);
+
+    // Symmetric states were merged. That keeps each orbit's sum, and its members have equal shares.
+    const shares = this.totals.map(() => 0n);
+    for (const orbit of symmetries.orbits()) {
+      pace.step(100 * orbit.length);
+      const total = orbit.reduce((sofar, position) => sofar + BigInt(this.totals[position]), 0n);
+      for (const position of orbit) shares[position] = total / BigInt(orbit.length);
+    }
+    return shares;
+  }
+
+  private arrive(level: number, state: Readonly<State>, weight: Natural): void {
+    let table = this.weights.get(level);
+    if (!table) this.weights.set(level, (table = new StateTable(state.length, this.budget)));
+    if (table.set(state, sum(table.get(state) ?? 0, weight))) return;
+    // The totals are linear in the weights, so a full table can be worked off early.
+    this.flush(level);
+    this.arrive(level, state, weight);
+  }
+
+  /** Works off the waiting states of this block and all above it. */
+  private flush(from: number): void {
+    for (let level = from, table; (table = this.weights.get(level)); level++) {
+      this.weights.delete(level);
+      for (const [state, weight] of table.entries()) this.leave(level, state, weight);
+      table.release();
+    }
+  }
+
+  private leave(level: number, state: Readonly<State>, weight: Natural): void {
+    const { counter, totals } = this;
+    const { terrain, symmetries, pace } = counter;
+    const walk = new Walk(terrain, level, state, pace);
+    const { decisions } = walk;
+    const add = (element: number, amount: Natural) => {
+      const position = decisions.positions[element];
+      totals[position] = sum(totals[position], amount);
+    };
+    for (let minor = walk.next(); minor; minor = walk.next()) {
+      const next = decisions.nextState();
+      const completions = counter.count(level + 1, next);
+      if (!completions) continue;
+      const bases = minor.count({ weight: product(weight, completions), add });
+      const ways = product(weight, bases);
+      const orderIdeals = product(ways, completions);
+      for (const position of decisions.included()) totals[position] = sum(totals[position], orderIdeals);
+      if (level + 1 < terrain.space.blocks.length) this.arrive(level + 1, symmetries.representative(level + 1, next), ways);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { binomial } from '../../../algebra/integers';
+import { natural, product, type Natural } from '../naturals';
+
+export const OPEN = 0;
+export const INCLUDED = 1;
+export const EXCLUDED = 2;
+
+/** What is known of each element: OPEN, INCLUDED or EXCLUDED. */
+export type Verdicts = readonly number[];
+
+/** Takes note of forced elements. `exclude` returns false where that leaves no order ideal. */
+export interface Consequences {
+  include(element: number): void;
+  exclude(element: number): boolean;
+}
+
+/** Receives, for each element, `weight` times the number of bases that contain it, in instalments. */
+export interface Tally {
+  readonly weight: Natural;
+  readonly add: (element: number, amount: Natural) => void;
+}
+
+/**
+ * A block's matroid with the included elements contracted and the excluded ones deleted. Its bases
+ * are the ways to complete the block. The order of its elements never depends on a prime.
+ */
+export interface Minor {
+  /** One basis, and the elements outside it. */
+  readonly basis: readonly number[];
+  readonly others: readonly number[];
+  copy(): Minor;
+  /** Removes the decided elements. Returns false, and is spoilt, where no basis agrees with them. */
+  apply(verdicts: Verdicts): boolean;
+  /** Removes the elements that lie in every basis or in none. Returns false where `exclude` does. */
+  removeForced(consequences: Consequences): boolean;
+  /** Contracts the last element of `basis`. */
+  contractLast(): void;
+  /** Deletes the last element of `basis`. Returns false, and is spoilt, where every basis holds it. */
+  deleteLast(): boolean;
+  /** The number of bases. */
+  count(tally?: Tally): Natural;
+  /** After `count` was stopped, the bases it had found. */
+  readonly found: Natural;
+}
+
+/** The minor of the relaxation `sizes`, where any set of the right size is a basis. */
+export class UniformMinor implements Minor {
+  readonly found = 1;
+
+  constructor(
+    public basis: number[],
+    public others: number[],
+  ) {}
+
+  copy(): UniformMinor {
+    return new UniformMinor(this.basis.slice(), this.others.slice());
+  }
+
+  apply(verdicts: Verdicts): boolean {
+    let rank = this.basis.length;
+    const open: number[] = [];
+    for (const elements of [this.basis, this.others]) {
+      for (const element of elements) {
+        if (verdicts[element] === OPEN) open.push(element);
+        else if (verdicts[element] === INCLUDED) rank--;
+      }
+    }
+    if (rank < 0 || rank > open.length) return false;
+    this.others = open.splice(rank);
+    this.basis = open;
+    return true;
+  }
+
+  removeForced(consequences: Consequences): boolean {
+    if (this.others.length === 0) for (const element of this.basis.splice(0)) consequences.include(element);
+    return this.basis.length > 0 || this.others.splice(0).every((element) => consequences.exclude(element));
+  }
+
+  contractLast(): void {
+    this.basis.pop();
+  }
+
+  deleteLast(): boolean {
+    const replacement = this.others.shift();
+    if (replacement !== undefined) this.basis[this.basis.length - 1] = replacement;
+    return replacement !== undefined;
+  }
+
+  count(tally?: Tally): Natural {
+    const rank = this.basis.length;
+    if (rank === 0) return 1;
+    const size = rank + this.others.length;
+    if (tally) {
+      const amount = product(tally.weight, natural(binomial(size - 1, rank - 1)));
+      for (const element of [...this.basis, ...this.others]) tally.add(element, amount);
+    }
+    return natural(binomial(size, rank));
+  }
+}

@@ -1,0 +1,72 @@
+import type Fraction from 'fraction.js';
+import { SMALL_PRIME_BOUND, SmallPrimeField } from '../../../algebra/field';
+import { randomPrime } from '../../../algebra/integers';
+import type { SparseVector } from '../../../algebra/vector';
+import type { Control } from '../../../control';
+import { LargePrimeArithmetic, ResidueArithmetic, type Arithmetic } from './arithmetic';
+import type { CandidateVectors } from './candidateVectors';
+
+/** A vector with `lanes` values for each index. Its indices are those of the exact vector. */
+export type Column = SparseVector<number | bigint>;
+
+/** A block's vectors in a form fit for elimination. */
+export interface Representation {
+  readonly arithmetic: Arithmetic;
+  /** Undefined where a prime divides a non-zero entry of one of them. */
+  columns(positions: readonly number[], control: Control): (Column | undefined)[];
+}
+
+/** Over GF(p), the field itself. */
+export function inOwnField({ exact }: CandidateVectors): Representation {
+  const { characteristic } = exact.quotient.ring.field;
+  return {
+    arithmetic:
+      characteristic < SMALL_PRIME_BOUND
+        ? new ResidueArithmetic([Number(characteristic)], true)
+        : new LargePrimeArithmetic(characteristic),
+    columns: (positions, control) => exact.of(positions, control) as Column[],
+  };
+}
+
+/** Over Q, one modular image. Only a vector with a zero there is looked at exactly. */
+export function inImage(vectors: CandidateVectors, index: number, rank: number, control: Control): Representation {
+  const image = vectors.image(index, control);
+  return {
+    arithmetic: new ResidueArithmetic([Number(image.quotient.ring.field.characteristic)], false),
+    columns(positions, control) {
+      const columns = image.of(positions, control);
+      const doubtful = positions.filter((_, place) => columns[place].indices.length < rank);
+      const exact = vectors.exact.of(doubtful, control);
+      let next = 0;
+      return columns.map((column) => {
+        const { length } = column.indices;
+        return length === rank || length === exact[next++].indices.length ? column : undefined;
+      });
+    },
+  };
+}
+
+/** Over Q, fresh primes whose product no non-zero minor reaches; see `sumOfSquaredMinors`. */
+export function inEnoughPrimes({ exact }: CandidateVectors, sumOfSquares: bigint): Representation {
+  const primes = new Set<number>();
+  for (let modulus = 1n; modulus * modulus <= sumOfSquares; ) {
+    const prime = randomPrime(31);
+    if (!primes.has(prime)) modulus *= BigInt(prime);
+    primes.add(prime);
+  }
+  const fields = [...primes].map((prime) => new SmallPrimeField(prime));
+  const reduce = ({ indices, values }: SparseVector<Fraction>): Column | undefined => {
+    const residues = Array.from(values).flatMap((value) =>
+      fields.map((field) => (field.fromInteger(value.d) === 0 ? 0 : field.fromRational(value))),
+    );
+    return residues.includes(0) ? undefined : { indices, values: residues };
+  };
+  return {
+    arithmetic: new ResidueArithmetic([...primes], true),
+    columns: (positions, control) =>
+      (exact.of(positions, control) as SparseVector<Fraction>[]).map((vector) => {
+        control.checkpoint();
+        return reduce(vector);
+      }),
+  };
+}

@@ -1,0 +1,165 @@
+import { Stopped } from '../../../control';
+import type { Pace } from '../pace';
+import type { Row } from './arithmetic';
+import type { BlockMatroid } from './blockMatroid';
+import { EXCLUDED, INCLUDED, OPEN, UniformMinor, type Consequences, type Minor, type Verdicts } from './minor';
+import { Tableau, type Contracted, type Referee } from './tableau';
+
+const MAXIMUM_TABLEAU_ENTRIES = 2 ** 24;
+
+/**
+ * A block's matroid on some of its candidates, which its tableaux call by their index in
+ * `positions`. An element ~c stands for a unit vector that only serves as a first basis.
+ */
+export class Restriction implements Referee {
+  constructor(
+    private readonly matroid: BlockMatroid,
+    private readonly positions: readonly number[],
+    private readonly size: number,
+    readonly pace: Pace,
+  ) {}
+
+  /** The minor that the verdicts leave, or undefined where it has no basis of the block. */
+  tableau(verdicts: Verdicts): Tableau | undefined {
+    const included = (element: number) => verdicts[element] === INCLUDED;
+    const elements = this.elements().filter((element) => verdicts[element] !== EXCLUDED);
+    let tableau: Tableau | undefined;
+    for (let attempt = 0; !tableau; attempt++) tableau = this.onUnitVectors(elements, included, attempt);
+    if (tableau.basis.length + tableau.contractedElements().length < this.matroid.rank) return undefined;
+    for (let row = tableau.basis.length - 1; row >= 0; row--) {
+      if (tableau.basis[row] < 0 && !tableau.deleteRow(row)) return undefined;
+    }
+    return tableau.apply(verdicts) ? tableau : undefined;
+  }
+
+  /** Ignores the vectors. The term ordering's monomials come first, since they are known to extend. */
+  uniformMinor(verdicts: Verdicts): Minor | undefined {
+    const elements = this.elements();
+    const others = [
+      ...elements.filter((element) => this.nameOf(element) < 0),
+      ...elements.filter((element) => this.nameOf(element) >= 0),
+    ];
+    if (others.length < this.matroid.rank) return undefined;
+    const minor = new UniformMinor(others.splice(0, this.matroid.rank), others);
+    return minor.apply(verdicts) ? minor : undefined;
+  }
+
+  /**
+   * Finds forced elements from the sparse vectors alone, so that they never enter a dense tableau:
+   * a unit vector that alone has its coordinate, and a vector that included unit vectors span.
+   */
+  forceBySupports(verdicts: Verdicts, consequences: Consequences): boolean {
+    const units = this.elements().filter((element) => this.nameOf(element) < 0);
+    const general = this.elements().filter((element) => this.nameOf(element) >= 0);
+    const names = general.map((element) => this.nameOf(element));
+    let found;
+    for (let attempt = 0; !found; attempt++) found = this.matroid.columns(names, attempt, this.pace.control);
+    const supports = found.columns.map(({ indices }) => Array.from(indices));
+
+    const spanned = new Uint8Array(this.matroid.rank);
+    for (let changed = true; changed; ) {
+      changed = false;
+      for (const unit of units) if (verdicts[unit] === INCLUDED) spanned[~this.nameOf(unit)] = 1;
+      const shared = new Uint8Array(this.matroid.rank);
+      for (const [index, element] of general.entries()) {
+        if (verdicts[element] === EXCLUDED) continue;
+        this.pace.step(supports[index].length);
+        if (verdicts[element] === OPEN && supports[index].every((coordinate) => spanned[coordinate])) {
+          if (!consequences.exclude(element)) return false;
+          changed = true;
+        } else for (const coordinate of supports[index]) shared[coordinate] = 1;
+      }
+      for (const unit of units) {
+        if (verdicts[unit] !== OPEN || shared[~this.nameOf(unit)]) continue;
+        consequences.include(unit);
+        changed = true;
+      }
+    }
+    return true;
+  }
+
+  provesSpanned(element: number, spanning: readonly number[]): boolean {
+    const names = spanning.map((member) => this.nameOf(member));
+    return this.matroid.provesSpanned(this.nameOf(element), names, this.pace.control);
+  }
+
+  recompute(spoilt: Tableau): Tableau {
+    const contracted = new Set(spoilt.contractedElements());
+    const basis = new Set([...contracted, ...spoilt.basis]);
+    const enter = (tableau: Tableau, element: number, column: number) => {
+      if (!basis.has(element)) return true;
+      const slot = tableau.slots[column];
+      const row = tableau.rows.findIndex((entries, at) => entries[slot] && !basis.has(tableau.basis[at]));
+      return tableau.tryExchange(row, column);
+    };
+    for (let attempt = 0; ; attempt++) {
+      const tableau = this.onUnitVectors([...basis, ...spoilt.others], (element) => contracted.has(element), attempt);
+      if (!tableau?.others.every((element, column) => enter(tableau, element, column))) continue;
+      return tableau.part(
+        spoilt.basis.map((element) => tableau.basis.indexOf(element)),
+        spoilt.others.map((element) => tableau.others.indexOf(element)),
+      );
+    }
+  }
+
+  private elements(): number[] {
+    const elements: number[] = [];
+    for (let element = 0; element < this.size; element++) elements.push(element);
+    return elements;
+  }
+
+  private nameOf(element: number): number {
+    return element < 0 ? element : this.matroid.nameOf(this.positions[element]);
+  }
+
+  /** The elements' tableau on the unit vectors that they need, with those `included` contracted. */
+  private onUnitVectors(
+    elements: readonly number[],
+    included: (element: number) => boolean,
+    attempt: number,
+  ): Tableau | undefined {
+    const others = elements.filter((element) => this.nameOf(element) >= 0);
+    const names = others.map((element) => this.nameOf(element));
+    const found = this.matroid.columns(names, attempt, this.pace.control);
+    if (!found) return undefined;
+    const { arithmetic, columns } = found;
+    const { lanes } = arithmetic;
+
+    const zeros: Row = [];
+    for (let place = 0; place < lanes * others.length; place++) zeros.push(0);
+    const basis: number[] = [];
+    const rows: Row[] = [];
+    let contracted: Contracted | undefined;
+    const [ABSENT, CONTRACTED] = [-1, -2];
+    const rowOf = new Array<number>(this.matroid.rank).fill(ABSENT);
+    const addRow = (element: number) => rows.push(zeros) && basis.push(element) - 1;
+    for (const element of elements) {
+      const name = this.nameOf(element);
+      if (name >= 0) continue;
+      if (included(element)) contracted = { element, earlier: contracted };
+      rowOf[~name] = included(element) ? CONTRACTED : addRow(element);
+    }
+
+    let entries = 0;
+    columns.forEach(({ indices, values }, column) => {
+      this.pace.step(indices.length);
+      for (let entry = 0; entry < indices.length; entry++) {
+        const coordinate = indices[entry];
+        if (rowOf[coordinate] === ABSENT) rowOf[coordinate] = addRow(~coordinate);
+        const row = rowOf[coordinate];
+        if (row === CONTRACTED) continue;
+        if (rows[row] === zeros) {
+          if ((entries += zeros.length) > MAXIMUM_TABLEAU_ENTRIES) throw tooLarge();
+          rows[row] = zeros.slice();
+        }
+        for (let lane = 0; lane < lanes; lane++) rows[row][column * lanes + lane] = values[entry * lanes + lane];
+      }
+    });
+    const slots = others.map((_, column) => column * lanes);
+    return new Tableau(this, arithmetic, basis, rows, others, slots, contracted);
+  }
+}
+
+function tooLarge(): Stopped {
+  return new Stopped('size', `The search would need a matrix of more than ${MAXIMUM_TABLEAU_ENTRIES} entries.`);
+}

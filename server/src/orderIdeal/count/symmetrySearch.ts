@@ -1,0 +1,135 @@
+import { Echelon } from '../../algebra/echelon';
+import type { Field } from '../../algebra/field';
+import { monomialKey, type Monomial } from '../../algebra/monomial';
+import { toDense } from '../../algebra/vector';
+import type { Control } from '../../control';
+import type { VectorCache } from './matroid/candidateVectors';
+import type { Terrain } from './terrain';
+
+/** The image of each variable. */
+export type Permutation = readonly number[];
+
+/** A computation that yields often, so that its caller decides how much time it gets. */
+type Steps<Result> = Generator<undefined, Result>;
+
+/** Partial permutations are tried on the candidates of these first degrees only. */
+const DEGREES_FOR_PRUNING = 4;
+
+export function permute(monomial: Monomial, permutation: Permutation): Monomial {
+  const image = monomial.map(() => 0);
+  permutation.forEach((target, variable) => (image[target] = monomial[variable]));
+  return image;
+}
+
+/**
+ * Finds generators of the permutations of the variables that keep the candidates, the required ones
+ * and each block's matroid. A prime only rules permutations out; each one found is checked exactly.
+ */
+export class SymmetrySearch {
+  private readonly variables: readonly number[];
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly control: Control,
+  ) {
+    this.variables = [...terrain.space.quotient.ring.variables.keys()];
+  }
+
+  /** Goes up the chain of stabilisers, and looks for one permutation for each new point of an orbit. */
+  *run(known: readonly Permutation[], onFound: (generator: Permutation) => void): Steps<void> {
+    const generators = [...known];
+    for (const variable of this.variables.toReversed()) {
+      const fixed = this.variables.slice(0, variable);
+      const stabilises = (generator: Permutation) => fixed.every((point) => generator[point] === point);
+      for (const target of this.variables.slice(variable + 1)) {
+        yield;
+        const stabiliser = generators.filter(stabilises);
+        const orbit = new Set([variable]);
+        for (const point of orbit) for (const generator of stabiliser) orbit.add(generator[point]);
+        const generator = orbit.has(target) ? undefined : yield* this.complete([...fixed, target]);
+        if (!generator) continue;
+        generators.push(generator);
+        onFound(generator);
+      }
+    }
+  }
+
+  /** Leaves variables in place where it can, which gives transpositions if there are any. */
+  private *complete(partial: Permutation): Steps<Permutation | undefined> {
+    const { vectors, space } = this.terrain;
+    const cheap = vectors.overRationals && !space.relaxation ? vectors.image(0, this.control) : vectors.exact;
+    const next = partial.length;
+    if (next === this.variables.length) {
+      const plausible = cheap === vectors.exact || (yield* this.keeps(partial, cheap, Infinity));
+      return plausible && (yield* this.keeps(partial, vectors.exact, Infinity)) ? partial : undefined;
+    }
+    if (!(yield* this.keeps(partial, cheap, DEGREES_FOR_PRUNING))) return undefined;
+    for (const target of new Set([next, ...this.variables])) {
+      const found = partial.includes(target) ? undefined : yield* this.complete([...partial, target]);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Whether the candidates in the variables mapped so far go to their like, in the first blocks. */
+  private *keeps(partial: Permutation, vectors: VectorCache<unknown>, blockCount: number): Steps<boolean> {
+    const { space, isRequired } = this.terrain;
+    for (const { start, end, rank } of space.blocks.slice(0, blockCount)) {
+      const sources: number[] = [];
+      const images: number[] = [];
+      for (let position = start; position < end; position++) {
+        yield;
+        const monomial = space.candidates[position];
+        if (monomial.findLastIndex((exponent) => exponent > 0) >= partial.length) continue;
+        const image = space.positions.get(monomialKey(permute(monomial, partial)));
+        if (image === undefined || isRequired[image] !== isRequired[position]) return false;
+        sources.push(position);
+        images.push(image);
+      }
+      if (space.relaxation) continue;
+      const { field } = vectors.quotient.ring;
+      const [left, right] = [vectors.of(sources, this.control), vectors.of(images, this.control)];
+      const [leftSpan, rightSpan] = [new Echelon(field), new Echelon(field)];
+      const scaling = new Scaling(field);
+      for (let index = 0; index < left.length; index++) {
+        yield;
+        const own = leftSpan.addOrExpress(toDense(field, left[index], rank));
+        const image = rightSpan.addOrExpress(toDense(field, right[index], rank));
+        if (own && image ? !scaling.admits(own, image) : own !== image) return false;
+      }
+    }
+    return true;
+  }
+}
+
+/**
+ * Factors for the rows of a matrix that turn each column into a multiple of its counterpart in
+ * another matrix. Where they exist, the two matrices have the same non-zero minors.
+ */
+class Scaling<Element> {
+  private readonly factors: Element[] = [];
+  /** Rows that a column has linked share a label, and can only be rescaled together. */
+  private readonly labels: number[] = [];
+
+  constructor(private readonly field: Field<Element>) {}
+
+  admits(column: readonly Element[], counterpart: readonly Element[]): boolean {
+    const { field, factors, labels } = this;
+    while (labels.length < column.length) labels.push(factors.push(field.one) - 1);
+    let first: { label: number; ratio: Element } | undefined;
+    return column.every((value, row) => {
+      if (field.isZero(value) || field.isZero(counterpart[row])) return field.equals(value, counterpart[row]);
+      const ratio = field.multiply(field.multiply(factors[row], value), field.inverse(counterpart[row]));
+      const label = labels[row];
+      first ??= { label, ratio };
+      if (label === first.label) return field.equals(ratio, first.ratio);
+      const correction = field.multiply(first.ratio, field.inverse(ratio));
+      for (let other = 0; other < labels.length; other++) {
+        if (labels[other] !== label) continue;
+        labels[other] = first.label;
+        factors[other] = field.multiply(factors[other], correction);
+      }
+      return true;
+    });
+  }
+}
