@@ -64,7 +64,8 @@ export class Census {
   *list(control: Control): Iterable<OrderIdeal> {
     if (!this.space.required) return;
     const pace = new Pace(control);
-    for (const chosen of listOrderIdeals(this.terrain, this.memo, pace)) yield this.orderIdealOf(chosen, pace);
+    for (const chosen of listOrderIdeals(this.terrain, this.memo, pace))
+      yield this.orderIdealOf(chosen, pace);
   }
 
   /** Independent, exactly uniform draws; none where there is no order ideal. */
@@ -75,7 +76,9 @@ export class Census {
     const random = mersenne(seed);
     const batch = Math.ceil(MONOMIALS_PER_BATCH / (this.space.quotient.orderIdeal.length + 8));
     for (let drawn = 0; drawn < size; drawn += batch) {
-      const ranks = Array.from({ length: Math.min(batch, size - drawn) }, () => uniformBigInt(random, 0n, total - 1n));
+      const ranks = Array.from({ length: Math.min(batch, size - drawn) }, () =>
+        uniformBigInt(random, 0n, total - 1n),
+      );
       for (const chosen of orderIdealsAt(ranks, counter)) yield this.orderIdealOf(chosen, counter.pace);
     }
   }
@@ -94,13 +97,16 @@ export class Census {
   /** Between its steps, it reports progress and gives the search for symmetries its share of time. */
   private counter(control: Control): Counter {
     const { terrain, symmetries } = this;
-    const search = new SymmetrySearch(terrain, control).run(symmetries.generators, (found) => symmetries.add(found));
+    const search = new SymmetrySearch(terrain, control).run(symmetries.generators, (found) =>
+      symmetries.add(found),
+    );
     const start = performance.now();
     let searched = 0;
     return new Counter(terrain, this.memo, symmetries, control, (counter) => {
       control.report(`at least ${counter.found} order ideals`, counter.fraction);
       const resumed = performance.now();
-      const allowed = (this.symmetryShare / (1 - this.symmetryShare)) * (resumed - start - searched) - searched;
+      const allowed =
+        (this.symmetryShare / (1 - this.symmetryShare)) * (resumed - start - searched) - searched;
       while (this.symmetryShare > 0 && performance.now() - resumed < allowed) {
         control.checkpoint();
         if (search.next().done) this.symmetryShare = 0;
@@ -112,8 +118,11 @@ export class Census {
   private admitsTermOrdering(): boolean {
     const { quotient, required } = this.space;
     const { coordinates } = this.terrain.vectors;
-    const allAreCandidates = coordinates.filter((coordinate) => coordinate >= 0).length === quotient.orderIdeal.length;
-    return allAreCandidates && required !== undefined && required.every((position) => coordinates[position] >= 0);
+    const allAreCandidates =
+      coordinates.filter((coordinate) => coordinate >= 0).length === quotient.orderIdeal.length;
+    return (
+      allAreCandidates && required !== undefined && required.every((position) => coordinates[position] >= 0)
+    );
   }
 
   private orderIdealOf(positions: number[], pace: Pace): OrderIdeal {

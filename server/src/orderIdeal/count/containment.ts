@@ -74,7 +74,8 @@ export class Containment {
       const ways = product(weight, bases);
       const orderIdeals = product(ways, completions);
       for (const position of decisions.included()) totals[position] = sum(totals[position], orderIdeals);
-      if (level + 1 < terrain.space.blocks.length) this.arrive(level + 1, symmetries.representative(level + 1, next), ways);
+      if (level + 1 < terrain.space.blocks.length)
+        this.arrive(level + 1, symmetries.representative(level + 1, next), ways);
     }
   }
 }

@@ -38,7 +38,8 @@ export class Decisions implements Consequences {
     this.nextEnd = this.size;
     for (let first = 0, height = 0; height < this.slack.length; height++) {
       const end = this.positions.length;
-      const above = height < BLOCKS_AHEAD && this.slack[height] >= 0 ? blocks.at(level + height + 1) : undefined;
+      const above =
+        height < BLOCKS_AHEAD && this.slack[height] >= 0 ? blocks.at(level + height + 1) : undefined;
       for (let element = first; element < end; element++) {
         this.verdicts.push(OPEN);
         this.heights.push(height);
@@ -112,13 +113,16 @@ export class Decisions implements Consequences {
   influence(element: number): number {
     const multiples = this.multiples[element];
     let count = 0;
-    for (let index = 0; index < multiples.length; index++) if (this.verdicts[multiples[index]] === OPEN) count++;
+    for (let index = 0; index < multiples.length; index++)
+      if (this.verdicts[multiples[index]] === OPEN) count++;
     return count;
   }
 
   /** The included candidates. */
   included(): number[] {
-    return this.trail.filter((element) => this.verdicts[element] === INCLUDED).map((element) => this.positions[element]);
+    return this.trail
+      .filter((element) => this.verdicts[element] === INCLUDED)
+      .map((element) => this.positions[element]);
   }
 
   /** The next block's state, once no open element has influence. The next call overwrites it. */
@@ -142,7 +146,8 @@ export class Decisions implements Consequences {
         const divisors = space.divisors[multiple];
         // Each multiple is looked at from its first divisor only.
         let present = 0;
-        if (divisors[0] === positions[element]) while (present < divisors.length && marks[divisors[present]]) present++;
+        if (divisors[0] === positions[element])
+          while (present < divisors.length && marks[divisors[present]]) present++;
         if (present < divisors.length) continue;
         for (const divisor of divisors) this.multiples[marks[divisor] - 1].push(positions.length);
         positions.push(multiple);

@@ -18,8 +18,10 @@ export function* listOrderIdeals(terrain: Terrain, memo: Memo, pace: Pace): Gene
     const fixed = steps.flatMap((step) => step.included);
     const free = steps.filter((step) => step.minor.basis.length > 0);
     const wheels = free.map(({ minor }) => new Bases(minor, pace));
-    for (let turned = 0; turned >= 0; ) {
-      yield fixed.concat(wheels.flatMap(({ basis }, wheel) => basis.map((element) => free[wheel].positions[element])));
+    for (let turned = 0; turned >= 0;) {
+      yield fixed.concat(
+        wheels.flatMap(({ basis }, wheel) => basis.map((element) => free[wheel].positions[element])),
+      );
       for (turned = wheels.length - 1; turned >= 0 && !wheels[turned].advance(); turned--) {
         wheels[turned] = new Bases(free[turned].minor, pace);
       }
@@ -32,7 +34,7 @@ function* paths(terrain: Terrain, memo: Memo, pace: Pace): Generator<readonly St
   const frames: { state: Readonly<State>; walk: Walk; pathsBefore: number }[] = [];
   const steps: Step[] = [];
   let pathCount = 0;
-  for (let state: Readonly<State> | undefined = terrain.firstState(); state || frames.length > 0; ) {
+  for (let state: Readonly<State> | undefined = terrain.firstState(); state || frames.length > 0;) {
     if (state && frames.length === terrain.space.blocks.length) {
       pathCount++;
       yield steps;

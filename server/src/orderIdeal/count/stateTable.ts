@@ -88,7 +88,11 @@ export class StateTable {
     for (let slot = 0; slot < values.length; slot++) {
       if (Number.isNaN(values[slot])) continue;
       for (let word = 0; word < words; word++) state[word] = keys[slot * words + word];
-      this.write(this.slotOf(state), state, values[slot] === LARGE ? (largeValues?.get(slot) ?? 0) : values[slot]);
+      this.write(
+        this.slotOf(state),
+        state,
+        values[slot] === LARGE ? (largeValues?.get(slot) ?? 0) : values[slot],
+      );
     }
     return true;
   }
@@ -108,7 +112,7 @@ export class StateTable {
       hash ^= hash >>> 15;
     }
     const mask = values.length - 1;
-    for (let slot = (Math.imul(hash, 0x85ebca6b) >>> Math.clz32(mask)); ; slot = (slot + 1) & mask) {
+    for (let slot = Math.imul(hash, 0x85ebca6b) >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
       if (Number.isNaN(values[slot])) return slot;
       let word = 0;
       while (word < words && keys[slot * words + word] === state[word]) word++;

@@ -20,7 +20,11 @@ export class Symmetries {
     this.generators.push(generator);
     const group = this.closure((move, other) => move.map((point) => other[point]));
     this.movesAreGroup = group.length <= MAXIMUM_MOVES;
-    const conjugate = (move: Permutation, other: Permutation) => permute(move.map((point) => other[point]), other);
+    const conjugate = (move: Permutation, other: Permutation) =>
+      permute(
+        move.map((point) => other[point]),
+        other,
+      );
     this.moves = this.movesAreGroup ? group : this.closure(conjugate);
     this.actions.clear();
   }
@@ -67,7 +71,9 @@ export class Symmetries {
   }
 
   private imageOf(position: number, permutation: Permutation): number {
-    const image = this.space.positions.get(monomialKey(permute(this.space.candidates[position], permutation)));
+    const image = this.space.positions.get(
+      monomialKey(permute(this.space.candidates[position], permutation)),
+    );
     if (image === undefined) throw new Error('A symmetry leaves the candidates.');
     return image;
   }

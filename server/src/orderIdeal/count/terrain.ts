@@ -20,7 +20,8 @@ export class Terrain {
 
   matroid(level: number): BlockMatroid {
     let matroid = this.matroids.get(level);
-    if (!matroid) this.matroids.set(level, (matroid = new BlockMatroid(this.vectors, this.space.blocks[level])));
+    if (!matroid)
+      this.matroids.set(level, (matroid = new BlockMatroid(this.vectors, this.space.blocks[level])));
     return matroid;
   }
 

@@ -24,7 +24,7 @@ export function orderIdealsAt(ranks: readonly bigint[], counter: Counter): numbe
     for (const { state, draws } of groups) {
       const walk = new Walk(terrain, level, state, pace);
       const waiting = draws.toSorted(byRank).reverse();
-      for (let start = 0n; waiting.length > 0; ) {
+      for (let start = 0n; waiting.length > 0;) {
         const minor = walk.next();
         if (!minor) throw new Error('A rank exceeds the count.');
         const next = walk.decisions.nextState();

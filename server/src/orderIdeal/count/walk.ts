@@ -41,7 +41,8 @@ export class Walk {
     if (!decisions.viable) return;
     const restriction = new Restriction(terrain.matroid(level), positions, size, pace);
     if (terrain.space.relaxation) this.start = restriction.uniformMinor(verdicts);
-    else if (!this.nested || restriction.forceBySupports(verdicts, decisions)) this.start = restriction.tableau(verdicts);
+    else if (!this.nested || restriction.forceBySupports(verdicts, decisions))
+      this.start = restriction.tableau(verdicts);
   }
 
   /** The next step's minor, without loops and coloops; undefined at the end. */

@@ -50,7 +50,8 @@ export class BasisCounter {
       this.found = sum(total, product(factor, this.found));
       throw error;
     }
-    for (const [element, before] of contracted) tally?.add(element, product(tally.weight, difference(total, before)));
+    for (const [element, before] of contracted)
+      tally?.add(element, product(tally.weight, difference(total, before)));
     return total;
   }
 
@@ -98,7 +99,10 @@ function chooseRow({ rows, slots }: Tableau): number {
   for (let row = 0; row < rows.length; row++) {
     let count = 0;
     for (const slot of slots) if (rows[row][slot]) count++;
-    if (count > bestCount) { best = row; bestCount = count; }
+    if (count > bestCount) {
+      best = row;
+      bestCount = count;
+    }
   }
   return best;
 }

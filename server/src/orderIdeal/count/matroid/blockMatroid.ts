@@ -52,14 +52,18 @@ export class BlockMatroid {
       known: new Map<number, Column | undefined>(),
     });
     const missing = positions.filter((position) => !known.has(position));
-    if (missing.length > 0) source.columns(missing, control).forEach((column, at) => known.set(missing[at], column));
+    if (missing.length > 0)
+      source.columns(missing, control).forEach((column, at) => known.set(missing[at], column));
     const columns = positions.map((position) => known.get(position));
-    return columns.every((column) => column !== undefined) ? { arithmetic: source.arithmetic, columns } : undefined;
+    return columns.every((column) => column !== undefined)
+      ? { arithmetic: source.arithmetic, columns }
+      : undefined;
   }
 
   /** False may also mean that a faithful representation has become available: ask for columns anew. */
   provesSpanned(name: number, spanning: readonly number[], control: Control): boolean {
-    if (!this.triedBound && this.circuits.eliminations >= ELIMINATIONS_BEFORE_BOUND) this.boundMinors(control);
+    if (!this.triedBound && this.circuits.eliminations >= ELIMINATIONS_BEFORE_BOUND)
+      this.boundMinors(control);
     return this.sumOfSquares === undefined && this.circuits.isSpanned(name, spanning, control);
   }
 

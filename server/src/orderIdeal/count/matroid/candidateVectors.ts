@@ -49,6 +49,9 @@ export class CandidateVectors {
   }
 
   image(index: number, control: Control): VectorCache<number> {
-    return (this.images[index] ??= new VectorCache(this.space, this.space.quotient.modularImage(index, control)));
+    return (this.images[index] ??= new VectorCache(
+      this.space,
+      this.space.quotient.modularImage(index, control),
+    ));
   }
 }

@@ -22,7 +22,8 @@ export class Circuits {
   /** Whether a vector lies in the span of some independent others. */
   isSpanned(vector: number, spanning: readonly number[], control: Control): boolean {
     const members = new Set(spanning).add(vector);
-    if (this.known.get(vector)?.some((circuit) => circuit.every((member) => members.has(member)))) return true;
+    if (this.known.get(vector)?.some((circuit) => circuit.every((member) => members.has(member))))
+      return true;
     this.eliminations++;
     const circuit = this.circuitOf(vector, spanning, control);
     if (!circuit) return false;
@@ -47,7 +48,9 @@ export class Circuits {
     let factors: unknown[] | undefined;
     for (const column of columns) {
       control.checkpoint();
-      factors = echelon.addOrExpress(toDense(field, column, this.rank).filter((_, index) => !units.has(~index)));
+      factors = echelon.addOrExpress(
+        toDense(field, column, this.rank).filter((_, index) => !units.has(~index)),
+      );
     }
     if (!factors) return undefined;
     const relation = [...factors, field.negate(field.one)];

@@ -72,7 +72,8 @@ function positiveDefiniteDeterminant(matrix: bigint[][], control: Control): bigi
     for (let row = pivot + 1; row < matrix.length; row++) {
       control.checkpoint();
       for (let column = row; column < matrix.length; column++) {
-        matrix[row][column] = (matrix[row][column] * pivotRow[pivot] - pivotRow[row] * pivotRow[column]) / previous;
+        matrix[row][column] =
+          (matrix[row][column] * pivotRow[pivot] - pivotRow[row] * pivotRow[column]) / previous;
       }
     }
     previous = pivotRow[pivot];

@@ -29,7 +29,12 @@ export function inOwnField({ exact }: CandidateVectors): Representation {
 }
 
 /** Over Q, one modular image. Only a vector with a zero there is looked at exactly. */
-export function inImage(vectors: CandidateVectors, index: number, rank: number, control: Control): Representation {
+export function inImage(
+  vectors: CandidateVectors,
+  index: number,
+  rank: number,
+  control: Control,
+): Representation {
   const image = vectors.image(index, control);
   return {
     arithmetic: new ResidueArithmetic([Number(image.quotient.ring.field.characteristic)], false),
@@ -49,7 +54,7 @@ export function inImage(vectors: CandidateVectors, index: number, rank: number, 
 /** Over Q, fresh primes whose product no non-zero minor reaches; see `sumOfSquaredMinors`. */
 export function inEnoughPrimes({ exact }: CandidateVectors, sumOfSquares: bigint): Representation {
   const primes = new Set<number>();
-  for (let modulus = 1n; modulus * modulus <= sumOfSquares; ) {
+  for (let modulus = 1n; modulus * modulus <= sumOfSquares;) {
     const prime = randomPrime(31);
     if (!primes.has(prime)) modulus *= BigInt(prime);
     primes.add(prime);

@@ -2,7 +2,15 @@ import { Stopped } from '../../../control';
 import type { Pace } from '../pace';
 import type { Row } from './arithmetic';
 import type { BlockMatroid } from './blockMatroid';
-import { EXCLUDED, INCLUDED, OPEN, UniformMinor, type Consequences, type Minor, type Verdicts } from './minor';
+import {
+  EXCLUDED,
+  INCLUDED,
+  OPEN,
+  UniformMinor,
+  type Consequences,
+  type Minor,
+  type Verdicts,
+} from './minor';
 import { Tableau, type Contracted, type Referee } from './tableau';
 
 const MAXIMUM_TABLEAU_ENTRIES = 2 ** 24;
@@ -57,7 +65,7 @@ export class Restriction implements Referee {
     const supports = found.columns.map(({ indices }) => Array.from(indices));
 
     const spanned = new Uint8Array(this.matroid.rank);
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       changed = false;
       for (const unit of units) if (verdicts[unit] === INCLUDED) spanned[~this.nameOf(unit)] = 1;
       const shared = new Uint8Array(this.matroid.rank);
@@ -93,7 +101,11 @@ export class Restriction implements Referee {
       return tableau.tryExchange(row, column);
     };
     for (let attempt = 0; ; attempt++) {
-      const tableau = this.onUnitVectors([...basis, ...spoilt.others], (element) => contracted.has(element), attempt);
+      const tableau = this.onUnitVectors(
+        [...basis, ...spoilt.others],
+        (element) => contracted.has(element),
+        attempt,
+      );
       if (!tableau?.others.every((element, column) => enter(tableau, element, column))) continue;
       return tableau.part(
         spoilt.basis.map((element) => tableau.basis.indexOf(element)),
@@ -152,7 +164,8 @@ export class Restriction implements Referee {
           if ((entries += zeros.length) > MAXIMUM_TABLEAU_ENTRIES) throw tooLarge();
           rows[row] = zeros.slice();
         }
-        for (let lane = 0; lane < lanes; lane++) rows[row][column * lanes + lane] = values[entry * lanes + lane];
+        for (let lane = 0; lane < lanes; lane++)
+          rows[row][column * lanes + lane] = values[entry * lanes + lane];
       }
     });
     const slots = others.map((_, column) => column * lanes);
@@ -161,5 +174,8 @@ export class Restriction implements Referee {
 }
 
 function tooLarge(): Stopped {
-  return new Stopped('size', `The search would need a matrix of more than ${MAXIMUM_TABLEAU_ENTRIES} entries.`);
+  return new Stopped(
+    'size',
+    `The search would need a matrix of more than ${MAXIMUM_TABLEAU_ENTRIES} entries.`,
+  );
 }

@@ -40,7 +40,15 @@ export class Tableau implements Minor {
 
   copy(): Tableau {
     const { referee, arithmetic, basis, rows, others, slots, contracted } = this;
-    return new Tableau(referee, arithmetic, basis.slice(), rows.slice(), others.slice(), slots.slice(), contracted);
+    return new Tableau(
+      referee,
+      arithmetic,
+      basis.slice(),
+      rows.slice(),
+      others.slice(),
+      slots.slice(),
+      contracted,
+    );
   }
 
   /** The minor on some rows and columns, which must make up whole components. */

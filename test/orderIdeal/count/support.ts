@@ -1,0 +1,108 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { Echelon } from '../../../server/src/algebra/echelon';
+import { monomialKey } from '../../../server/src/algebra/monomial';
+import { toDense } from '../../../server/src/algebra/vector';
+import { Census } from '../../../server/src/orderIdeal/count/census';
+import { buildSearchSpace, vectorsOf } from '../../../server/src/orderIdeal/searchSpace';
+import { stableSpanQuotient } from '../../../server/src/quotient/stableSpan/stableSpanQuotient';
+import { systemOf } from '../../support/parse';
+import { monomialsUpTo, unlimited } from '../../support/randomSystems';
+
+export const keyOf = (orderIdeal) => orderIdeal.map(monomialKey).join('|');
+
+export function spaceOf(text, { relaxation, scope, method = stableSpanQuotient } = {}) {
+  const system = systemOf(text);
+  const values = (items) => items.map(({ value }) => value);
+  const constraints = {
+    scope: scope ?? system.scope,
+    required: values(system.required),
+    forbidden: values(system.forbidden),
+  };
+  return buildSearchSpace(
+    method(system.ring, system.presentation, unlimited),
+    constraints,
+    unlimited,
+    relaxation,
+  );
+}
+
+export function constraintsOn(ring, scopes = ['compatible', 'all']) {
+  const monomials = fc.oneof(
+    fc.constant([]),
+    fc.array(fc.constantFrom(...monomialsUpTo(ring, 3).slice(1)), { maxLength: 2 }),
+  );
+  return fc.record({ scope: fc.constantFrom(...scopes), required: monomials, forbidden: monomials });
+}
+
+/** The order ideals of a search space, one candidate at a time, with exact arithmetic and no shortcut. */
+export function plainSearch(space) {
+  const { quotient, scope, relaxation, candidates, divisors, blocks, required } = space;
+  const { field } = quotient.ring;
+  const vectors = vectorsOf(quotient, scope, candidates, unlimited);
+  const independent = (positions, rank) => {
+    const echelon = new Echelon(field);
+    return positions.every((position) => echelon.add(toDense(field, vectors[position], rank)));
+  };
+  function extensions(lower, own, level, from) {
+    const chosen = [...lower, ...own];
+    if (level === blocks.length) return required?.every((at) => chosen.includes(at)) ? [chosen] : [];
+    const { end, rank } = blocks[level];
+    if (!relaxation && !independent(own, rank)) return [];
+    if (own.length === rank) return extensions(chosen, [], level + 1, end);
+    const allowed = [...candidates.keys()]
+      .slice(from, end)
+      .filter((position) => divisors[position].every((divisor) => chosen.includes(divisor)));
+    if (scope === 'compatible') allowed.splice(Math.max(0, allowed.length + own.length + 1 - rank));
+    return allowed.flatMap((position) => extensions(lower, [...own, position], level, position + 1));
+  }
+  return extensions([], [], 0, 0).map((chosen) => chosen.map((position) => candidates[position]));
+}
+
+/** Count, list, containment and sample all describe exactly the expected order ideals. */
+export function expectCensus(space, expected, options = {}) {
+  const keys = expected.map(keyOf).sort();
+  const census = new Census(space, options);
+  expect(census.count(unlimited)).toEqual({ count: BigInt(expected.length) });
+
+  const listed = [...new Census(space, options).list(unlimited)].map(keyOf);
+  expect(listed.toSorted()).toEqual(keys);
+  expect([...census.list(unlimited)].map(keyOf)).toEqual(listed);
+
+  const containing = space.candidates.map(() => 0n);
+  for (const monomial of expected.flat()) containing[space.positions.get(monomialKey(monomial))]++;
+  expect(census.containment(unlimited)).toEqual(containing);
+
+  const drawn = [...census.sample(5, 1, unlimited)].map(keyOf);
+  expect(drawn).toHaveLength(expected.length > 0 ? 5 : 0);
+  expect(keys).toEqual(expect.arrayContaining(drawn));
+}
+
+/** Grids and Boolean cubes cut by a linear form: sparse, symmetric and rich in dependences. */
+export function gridSystems(fields = ['Q', 'Q', 'GF(2)', 'GF(3)', 'GF(7)', `GF(${2n ** 89n - 1n})`]) {
+  const variable = fc.record({ power: fc.constantFrom(2, 2, 3), factor: fc.constantFrom(1, 1, -1, -1, 2) });
+  return fc
+    .tuple(fc.constantFrom(...fields), fc.array(variable, { minLength: 3, maxLength: 5 }))
+    .filter(([, variables]) => variables.reduce((size, { power }) => size * power, 1) <= 81)
+    .map(([field, variables]) => {
+      const form = variables.map(({ factor }, index) => `(${factor})*x${index + 1}`).join(' + ');
+      const powers = variables.map(({ power }, index) => `x${index + 1}^${power} - x${index + 1}`);
+      return `ring ${field}[x1..x${variables.length}]\nideal ${[form, ...powers].join(', ')}`;
+    });
+}
+
+/** Vectors as the matroid of degree 1: the linear parts of a few points, with nothing above. */
+export function matroidSystem(field, columns) {
+  const rows = columns[0].map((_, row) => `(${columns.map((column) => column[row]).join(', ')})`);
+  const origin = `(${columns.map(() => 0).join(', ')})`;
+  return `ring ${field}[x1..x${columns.length}]\npoints ${[origin, ...rows].join(', ')}`;
+}
+
+export function matrices(entries, maximumRank = 5, maximumSize = 10) {
+  return fc.integer({ min: 2, max: maximumRank }).chain((rank) =>
+    fc.array(fc.array(fc.constantFrom(...entries), { minLength: rank, maxLength: rank }), {
+      minLength: rank + 2,
+      maxLength: maximumSize,
+    }),
+  );
+}
