@@ -72,15 +72,15 @@ export class Matroid {
     }
   }
 
-  /** All that independent elements span. Proven; the same flat is the same object. */
-  closure(independent: readonly number[]): Flat {
+  /** What independent elements span of a set that holds them. Proven; the same flat is the same object. */
+  closure(independent: readonly number[], among = elementsOf(this.ground.block)): Flat {
     while (true) {
       if (this.image(0).basis(independent).length < independent.length) {
         this.dropImages();
         continue;
       }
       // Modulo a prime that keeps the generators independent, their span can only gain elements.
-      const suspects = this.image(0).spanned(independent, elementsOf(this.ground.block));
+      const suspects = this.image(0).spanned(independent, among);
       const key = `${independent.length}: ${suspects.join()}`;
       let flat = this.flats.get(key);
       if (!flat && !this.proveSpanned(independent, suspects)) continue;

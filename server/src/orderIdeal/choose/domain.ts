@@ -61,6 +61,11 @@ export class Domain {
     }
   }
 
+  /** The candidates decided after an earlier value of `decided`. */
+  decidedSince(decided: number): number[] {
+    return this.trail.slice(decided);
+  }
+
   /** How many more candidates the block must take. */
   vacancies(block: number): number {
     return this.problem.space.blocks[block].rank - this.inside[block].length;

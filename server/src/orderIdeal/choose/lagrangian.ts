@@ -8,6 +8,14 @@ export interface Inequality {
   readonly limit: number;
 }
 
+/** By how much a point violates the inequality. */
+export function excess({ candidates, coefficients, limit }: Inequality, point: Float64Array): number {
+  let sum = -limit;
+  for (let index = 0; index < candidates.length; index++)
+    sum += coefficients[index] * point[candidates[index]];
+  return sum;
+}
+
 /** Positive prices on inequalities. */
 export type Multipliers = ReadonlyMap<Inequality, bigint>;
 

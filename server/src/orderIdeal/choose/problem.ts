@@ -45,19 +45,14 @@ export class Incumbent {
   /** What an order ideal must score to be of interest. At first, every one does. */
   target: bigint;
 
-  constructor(
-    private readonly weights: readonly bigint[],
-    private readonly onImproved?: () => void,
-  ) {
+  constructor(private readonly weights: readonly bigint[]) {
     this.target = weights.reduce((sum, weight) => (weight < 0n ? sum + weight : sum), 0n);
   }
 
-  offer(members: readonly number[]): boolean {
+  offer(members: readonly number[]): void {
     const score = scoreOf(this.weights, members);
-    if (score < this.target) return false;
+    if (score < this.target) return;
     this.members = members.toSorted((left, right) => left - right);
     this.target = score + STEP;
-    this.onImproved?.();
-    return true;
   }
 }

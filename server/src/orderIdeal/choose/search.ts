@@ -1,27 +1,79 @@
+import { BranchAndCut } from './branchAndCut';
 import { heaviestClosure } from './closure';
-import { enumerate } from './enumeration';
+import { Domain, FREE, type Side } from './domain';
+import { Lagrangian } from './lagrangian';
+import { LocalSearch } from './localSearch';
+import type { Node } from './node';
 import { Incumbent, STEP, type Problem } from './problem';
 
+/** With more open nodes than this the search goes depth first, which keeps its memory bounded. */
+const MAXIMUM_BEST_FIRST_NODES = 2000;
+
+/** The whole search. No step of it depends on the clock, so it ends on the same order ideal every time. */
 export class Search {
   readonly incumbent: Incumbent;
-  private finished = false;
+  /** Every order ideal that beats the incumbent lies in one of these, even after a stop. */
+  private open: Node[];
 
+  /** @param onIncumbent Hears of each new incumbent that is followed by more search. */
   constructor(
     private readonly problem: Problem,
-    onIncumbent?: (members: readonly number[]) => void,
+    private readonly onIncumbent?: (members: readonly number[]) => void,
   ) {
-    this.incumbent = new Incumbent(problem.weights, () => onIncumbent?.(this.incumbent.members ?? []));
+    const { weights } = problem;
+    this.incumbent = new Incumbent(weights);
+    const bound = weights.reduce((sum, weight) => (weight > 0n ? sum + weight : sum), 0n);
+    this.open = [{ sides: new Uint8Array(), multipliers: new Map(), cuts: [], bound }];
   }
 
+  /** No order ideal scores more. */
   upperBound(): bigint {
-    if (this.finished) return this.incumbent.target - STEP;
-    return this.problem.weights.reduce((sum, weight) => (weight > 0n ? sum + weight : sum), 0n);
+    return this.open.reduce((most, { bound }) => (bound > most ? bound : most), this.incumbent.target - STEP);
   }
 
   async run(): Promise<void> {
-    await Promise.resolve();
-    if (this.problem.space.relaxation === 'closure') this.incumbent.offer(heaviestClosure(this.problem));
-    else enumerate(this.problem, this.incumbent);
-    this.finished = true;
+    const { problem, incumbent } = this;
+    if (problem.space.relaxation === 'closure') {
+      incumbent.offer(problem.required);
+      incumbent.offer(heaviestClosure(problem));
+    } else if (this.upperBound() >= incumbent.target) {
+      const domain = new Domain(problem);
+      if (domain.start()) await this.searchFrom(domain);
+    }
+    this.open = [];
+  }
+
+  private async searchFrom(domain: Domain): Promise<void> {
+    const { problem, incumbent } = this;
+    const [root] = this.open;
+    root.bound = new Lagrangian(problem, domain).bound();
+    const localSearch = new LocalSearch(problem, incumbent);
+    const start = incumbent.members ?? localSearch.greedy(domain) ?? localSearch.guess(domain);
+    if (start) localSearch.climb(start, root.bound);
+    if (root.bound < incumbent.target) return;
+
+    const brancher = new BranchAndCut(problem, domain, incumbent, localSearch);
+    const decided = domain.decided;
+    let announced: readonly number[] | undefined;
+    for (let count = 1, node = this.nextNode(); node; count++, node = this.nextNode()) {
+      if (incumbent.members && incumbent.members !== announced)
+        this.onIncumbent?.((announced = incumbent.members));
+      problem.control.report(`choosing the order ideal: case ${count}, ${this.open.length} open`);
+      domain.undo(decided);
+      const isPossible =
+        node.sides.every((side, candidate) => side === FREE || domain.decide(candidate, side as Side)) &&
+        (!node.branch || domain.decide(...node.branch));
+      const children = isPossible ? await brancher.expand(node) : [];
+      this.open = [...this.open, ...children].filter(
+        (other) => other !== node && other.bound >= incumbent.target,
+      );
+    }
+  }
+
+  /** The node with the best bound, and of equal ones the newest. */
+  private nextNode(): Node | undefined {
+    const { open } = this;
+    if (open.length === 0 || open.length > MAXIMUM_BEST_FIRST_NODES) return open.at(-1);
+    return open.reduce((best, node) => (node.bound >= best.bound ? node : best));
   }
 }
