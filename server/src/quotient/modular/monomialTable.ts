@@ -30,10 +30,15 @@ export class MonomialTable {
   private largestDegree = 0;
   /** The words after the last monomial hold the one being looked up. */
   private packed: Int32Array = new Int32Array(0);
+  /** Linear in the exponents, so that a product's hash is the sum of its factors'. */
+  private hashes: Int32Array = new Int32Array(64);
+  private readonly weights: number[];
+  private marks: Int32Array = new Int32Array(64);
   /** Open addressing: a monomial's number plus 1, or 0. */
   private slots = new Int32Array(256);
 
   constructor(private readonly order: MonomialOrder) {
+    this.weights = Array.from({ length: order.variableCount }, (_, variable) => scramble(variable + 1));
     this.repack(8);
   }
 
@@ -41,7 +46,10 @@ export class MonomialTable {
     const total = degree(monomial);
     this.admit(total);
     this.pack(monomial, this.size);
-    return this.intern(total);
+    let hash = 0;
+    for (let variable = 0; variable < monomial.length; variable++)
+      hash = (hash + Math.imul(monomial[variable], this.weights[variable])) | 0;
+    return this.intern(total, hash);
   }
 
   monomial(id: number): Monomial {
@@ -53,7 +61,7 @@ export class MonomialTable {
   }
 
   exponent(id: number, variable: number): number {
-    const bit = this.bitOf(variable);
+    const bit = this.fieldBits * this.fieldOf(variable);
     return (this.packed[id * this.stride + (bit >> 5)] << (bit & 31)) >>> (32 - this.fieldBits);
   }
 
@@ -64,7 +72,22 @@ export class MonomialTable {
     for (let word = 0; word < stride; word++) {
       packed[this.size * stride + word] = packed[left * stride + word] + packed[right * stride + word];
     }
-    return this.intern(total);
+    return this.intern(total, (this.hashes[left] + this.hashes[right]) | 0);
+  }
+
+  /** Writes the products with `factors[start..end)` to the same places after `offset`. F4's hot loop. */
+  multiplyAll(
+    multiplier: number,
+    factors: Int32Array,
+    start: number,
+    end: number,
+    target: Int32Array,
+    offset: number,
+  ): void {
+    let term = start;
+    while ((term = this.findProducts(multiplier, factors, term, end, target, offset)) < end) {
+      target[offset + term] = this.product(multiplier, factors[term++]);
+    }
   }
 
   quotient(multiple: number, divisor: number): number {
@@ -72,22 +95,31 @@ export class MonomialTable {
     for (let word = 0; word < stride; word++) {
       packed[this.size * stride + word] = packed[multiple * stride + word] - packed[divisor * stride + word];
     }
-    return this.intern(this.degrees[multiple] - this.degrees[divisor]);
+    return this.intern(
+      this.degrees[multiple] - this.degrees[divisor],
+      (this.hashes[multiple] - this.hashes[divisor]) | 0,
+    );
   }
 
   /** The least monomial whose product with `other` is a multiple of `id`. */
   excess(id: number, other: number): number {
     const { packed, stride, guards, fieldBits } = this;
     let total = 0;
+    let hash = 0;
     for (let word = 0; word < stride; word++) {
       const difference = (packed[id * stride + word] | guards) - packed[other * stride + word];
       // A field keeps its guard bit exactly when it did not go below zero.
       const kept = difference & guards;
       const excess = difference & (kept - (kept >>> (fieldBits - 1)));
       packed[this.size * stride + word] = excess;
-      for (let shift = 0; shift < 32; shift += fieldBits) total += (excess << shift) >>> (32 - fieldBits);
+      for (let bit = 32 * word, rest = excess; rest !== 0; bit += fieldBits) {
+        const exponent = rest >>> (32 - fieldBits);
+        total += exponent;
+        hash = (hash + Math.imul(exponent, this.weights[this.fieldOf(bit / fieldBits)])) | 0;
+        rest = fieldBits === 32 ? 0 : rest << fieldBits;
+      }
     }
-    return this.intern(total);
+    return this.intern(total, hash);
   }
 
   divides(divisor: number, multiple: number): boolean {
@@ -99,12 +131,17 @@ export class MonomialTable {
     return true;
   }
 
-  /** The position of the first of the candidates that divides `multiple`, or -1. */
-  findDivisor(candidates: readonly number[], multiple: number): number {
-    for (let position = 0; position < candidates.length; position++) {
-      if (this.divides(candidates[position], multiple)) return position;
+  /** A word in which every multiple of the monomial has at least the same bits set. */
+  marksOf(id: number): number {
+    if (this.marks[id] === 0) {
+      const { variableCount } = this.order;
+      const width = Math.max(1, Math.floor(30 / variableCount));
+      for (let variable = 0; variable < variableCount; variable++) {
+        this.marks[id] |=
+          ((1 << Math.min(width, this.exponent(id, variable))) - 1) << ((variable * width) % 30);
+      }
     }
-    return -1;
+    return this.marks[id];
   }
 
   /** Negative where `left` is the smaller monomial. */
@@ -118,17 +155,17 @@ export class MonomialTable {
     return 0;
   };
 
-  /** Counted from the top of the first word. The variable that decides the ordering comes first. */
-  private bitOf(variable: number): number {
+  /** The variable that decides the ordering has the top field of the first word. Its own inverse. */
+  private fieldOf(variable: number): number {
     const { variableCount, ordering } = this.order;
-    return this.fieldBits * (ordering === 'deglex' ? variable : variableCount - 1 - variable);
+    return ordering === 'deglex' ? variable : variableCount - 1 - variable;
   }
 
   private pack(monomial: Monomial, id: number): void {
     const { packed, stride } = this;
     for (let word = 0; word < stride; word++) packed[id * stride + word] = 0;
     for (let variable = 0; variable < monomial.length; variable++) {
-      const bit = this.bitOf(variable);
+      const bit = this.fieldBits * this.fieldOf(variable);
       packed[id * stride + (bit >> 5)] |= monomial[variable] << (32 - this.fieldBits - (bit & 31));
     }
   }
@@ -150,45 +187,76 @@ export class MonomialTable {
     this.guards = 0;
     for (let bit = fieldBits - 1; bit < 32; bit += fieldBits) this.guards |= 1 << bit;
     monomials.forEach((monomial, id) => this.pack(monomial, id));
-    this.rehash(this.slots.length);
+  }
+
+  /** As `multiplyAll`, up to the first product that is not in the table. Returns its place. */
+  private findProducts(
+    multiplier: number,
+    factors: Int32Array,
+    start: number,
+    end: number,
+    target: Int32Array,
+    offset: number,
+  ): number {
+    const { packed, stride, slots, hashes } = this;
+    const shift = Math.clz32(slots.length) + 1;
+    const left = multiplier * stride;
+    for (let term = start; term < end; term++) {
+      const right = factors[term] * stride;
+      const hash = (hashes[multiplier] + hashes[factors[term]]) | 0;
+      for (let slot = hash >>> shift; ; slot = (slot + 1) & (slots.length - 1)) {
+        const id = slots[slot] - 1;
+        if (id < 0) return term;
+        if (hashes[id] !== hash) continue;
+        // A sum that runs into a guard bit equals no stored word.
+        let difference = 0;
+        for (let word = 0; word < stride; word++)
+          difference |= (packed[left + word] + packed[right + word]) ^ packed[id * stride + word];
+        target[offset + term] = id;
+        if (difference === 0) break;
+      }
+    }
+    return end;
   }
 
   /** The slot that holds a monomial equal to this one, or else the empty slot where it belongs. */
-  private slotOf(id: number): number {
+  private slotOf(id: number, hash: number): number {
     const { packed, stride, slots } = this;
-    const start = id * stride;
-    let hash = 0;
-    for (let word = 0; word < stride; word++) {
-      hash = Math.imul(hash ^ packed[start + word], 0x2c1b3c6d);
-      hash ^= hash >>> 15;
-    }
-    for (let slot = Math.imul(hash, 0x297a2d39) >>> (Math.clz32(slots.length) + 1); ;) {
-      if (slots[slot] === 0) return slot;
-      const other = (slots[slot] - 1) * stride;
+    for (let slot = hash >>> (Math.clz32(slots.length) + 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      const other = slots[slot] - 1;
+      if (other < 0) return slot;
+      if (this.hashes[other] !== hash) continue;
       let word = 0;
-      while (word < stride && packed[other + word] === packed[start + word]) word++;
+      while (word < stride && packed[other * stride + word] === packed[id * stride + word]) word++;
       if (word === stride) return slot;
-      slot = (slot + 1) & (slots.length - 1);
     }
   }
 
-  private intern(total: number): number {
-    const slot = this.slotOf(this.size);
-    return this.slots[slot] === 0 ? this.append(slot, total) : this.slots[slot] - 1;
-  }
-
-  private append(slot: number, total: number): number {
+  private intern(total: number, hash: number): number {
+    const slot = this.slotOf(this.size, hash);
+    if (this.slots[slot] !== 0) return this.slots[slot] - 1;
     const id = this.size;
-    this.packed = withRoom(this.packed, (id + 2) * this.stride);
-    this.degrees = withRoom(this.degrees, id + 2);
+    if (id + 1 === this.degrees.length) this.grow();
     this.degrees[id] = total;
-    this.slots[slot] = ++this.size;
-    if (2 * this.size > this.slots.length) this.rehash(4 * this.slots.length);
+    this.hashes[id] = hash;
+    this.slots[this.slotOf(id, hash)] = ++this.size;
     return id;
   }
 
-  private rehash(slotCount: number): void {
-    this.slots = new Int32Array(slotCount);
-    for (let id = 0; id < this.size; id++) this.slots[this.slotOf(id)] = id + 1;
+  private grow(): void {
+    const capacity = 2 * this.degrees.length;
+    const slots = new Int32Array(4 * capacity);
+    this.packed = withRoom(this.packed, capacity * this.stride);
+    this.hashes = withRoom(this.hashes, capacity);
+    this.marks = withRoom(this.marks, capacity);
+    this.degrees = withRoom(this.degrees, capacity);
+    this.slots = slots;
+    for (let id = 0; id < this.size; id++) slots[this.slotOf(id, this.hashes[id])] = id + 1;
   }
+}
+
+function scramble(value: number): number {
+  let mixed = value;
+  for (let round = 0; round < 3; round++) mixed = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d);
+  return mixed | 1;
 }

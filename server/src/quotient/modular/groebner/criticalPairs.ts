@@ -82,8 +82,9 @@ export class CriticalPairs {
     for (const other of minimal) {
       const cofactor = table.excess(members[other].lead, lead);
       const vanishes = cofactor === members[other].lead || length + members[other].length === 0;
-      const divisor = table.findDivisor(cofactors, cofactor);
-      if (divisor >= 0) {
+      let divisor = 0;
+      while (divisor < cofactors.length && !table.divides(cofactors[divisor], cofactor)) divisor++;
+      if (divisor < cofactors.length) {
         if (vanishes && cofactors[divisor] === cofactor) partners[divisor] = -1;
         continue;
       }
@@ -93,7 +94,7 @@ export class CriticalPairs {
         cofactors[kept] = cofactors[position];
         partners[kept++] = partners[position];
       }
-      cofactors.length = partners.length = kept;
+      if (kept < cofactors.length) cofactors.length = partners.length = kept;
       cofactors.push(cofactor);
       partners.push(vanishes ? -1 : other);
     }

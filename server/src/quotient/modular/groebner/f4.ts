@@ -5,13 +5,13 @@ import type { ReducedBasis } from '../reducedBasis';
 import type { Rule } from '../workspace/echelonForm';
 import { RULE_WORDS, type Workspace } from '../workspace/workspace';
 import { CriticalPairs } from './criticalPairs';
-import { MatrixBuilder, renumbered, type MacaulayMatrix, type Outline } from './macaulayMatrix';
+import { MatrixBuilder, renumber, type MacaulayMatrix, type Outline } from './macaulayMatrix';
 import { MatrixReducer } from './matrixReducer';
 import { shareSupports, type Layout } from './sharedSupports';
 import { matrixWork, type Step, type Trace } from './trace';
 
 export interface F4Options {
-  /** A matrix that costs more multiplications is reduced by random combinations. By default none is. */
+  /** Past this many multiplications, random combinations stand in for the rows. By default they never do. */
   readonly chanceAbove?: number;
   /** Whether to keep the matrices for other primes. */
   readonly traced?: boolean;
@@ -58,10 +58,12 @@ class F4<Element> {
   private readonly table: MonomialTable;
   private readonly outlines: Outline[];
   private readonly pairs: CriticalPairs;
+  private readonly builder: MatrixBuilder;
   private readonly reducer: MatrixReducer<Element>;
   /** The generators that no matrix has held yet, the lowest last. */
   private readonly waiting: number[];
   private readonly steps: Step[] = [];
+  private work = 0;
   private usedChance = false;
   private degreeFell = false;
 
@@ -77,12 +79,13 @@ class F4<Element> {
       workspace.meter.charge(terms.length);
       const monomials = Int32Array.from(terms.map((term) => table.insert(term.monomial))).reverse();
       const length = terms.length - 1;
-      return { lead: monomials[length], support: { monomials }, length };
+      return { lead: monomials[length], support: { monomials, isShared: false }, length };
     });
     this.waiting = [...generators.keys()].sort((left, right) =>
       table.compare(this.outlines[right].lead, this.outlines[left].lead),
     );
     this.pairs = new CriticalPairs(table, this.outlines, workspace.meter);
+    this.builder = new MatrixBuilder(table, this.outlines, workspace.meter);
     this.reducer = new MatrixReducer(workspace, generatorTails(workspace.field, generators));
   }
 
@@ -110,9 +113,15 @@ class F4<Element> {
     this.usedChance ||= byChance;
     const { rules, usefulRows } = byChance ? reducer.reduceCombinations(matrix) : reducer.reduceRows(matrix);
     const layout = this.keep(rules, matrix);
-    if (this.options.traced) this.steps.push({ matrix, layout, usefulRows });
+    if (this.options.traced)
+      this.steps.push({ matrix: { ...matrix, columns: matrix.columns.slice() }, layout, usefulRows });
 
-    const supports = layout.supports.map((list) => ({ monomials: renumbered(list, list.length, monomials) }));
+    const users = layout.supports.map(() => 0);
+    for (const { support } of layout.polynomials) users[support]++;
+    const supports = layout.supports.map((list, index) => ({
+      monomials: renumber(list.slice(), monomials),
+      isShared: users[index] > 1,
+    }));
     const first = outlines.length;
     for (const { lead, support, length } of layout.polynomials) {
       outlines.push({ lead: monomials[lead], support: supports[support], length });
@@ -125,14 +134,12 @@ class F4<Element> {
   private suitsChance(matrix: MacaulayMatrix): boolean {
     const needed = Math.max(this.workspace.lanes, this.reducer.vanishingCombinations);
     const { chanceAbove = Infinity } = this.options;
-    return (
-      chanceAbove === 0 || (matrix.rows.length > 2 * RULE_WORDS * needed && matrixWork(matrix) > chanceAbove)
-    );
+    this.work += matrixWork(matrix);
+    return chanceAbove === 0 || (this.work > chanceAbove && matrix.rows.length > 2 * RULE_WORDS * needed);
   }
 
   private matrixOfDegree(degree: number) {
-    const { table, outlines, pairs, waiting } = this;
-    const builder = new MatrixBuilder(table, outlines, this.workspace.meter);
+    const { table, outlines, pairs, waiting, builder } = this;
     while (this.waitingDegree() === degree) {
       const [generator] = waiting.splice(-1);
       builder.addRow(generator, outlines[generator].lead);
@@ -148,7 +155,7 @@ class F4<Element> {
       builder.addReducer(shortest, multiple);
       for (const other of others) builder.addRow(other, multiple);
     }
-    return builder.finish(pairs.minimal, pairs.minimalLeads);
+    return builder.finish(pairs.minimal);
   }
 
   private keep(rules: readonly Rule[], matrix: MacaulayMatrix): Layout {
@@ -160,18 +167,17 @@ class F4<Element> {
   }
 
   private interreduce(): F4Result<Element> {
-    const { table, outlines, pairs, reducer } = this;
-    const builder = new MatrixBuilder(table, outlines, this.workspace.meter);
+    const { table, outlines, pairs, reducer, builder } = this;
     const ascending = pairs.minimal.toSorted((left, right) =>
       table.compare(outlines[left].lead, outlines[right].lead),
     );
     for (const index of ascending) builder.addRow(index, outlines[index].lead);
-    const { matrix, monomials } = builder.finish(pairs.minimal, pairs.minimalLeads);
+    const { matrix, monomials } = builder.finish(pairs.minimal);
     const layout = this.keep(reducer.reduceTails(matrix), matrix);
 
     const positions = new Int32Array(matrix.width);
     matrix.free.forEach((column, position) => (positions[column] = position));
-    const supports = layout.supports.map((list) => renumbered(list, list.length, positions));
+    const supports = layout.supports.map((list) => renumber(list.slice(), positions));
     return {
       shape: {
         corners: layout.polynomials.map(({ lead }) => table.monomial(monomials[lead])),
@@ -179,7 +185,10 @@ class F4<Element> {
         supports: layout.polynomials.map(({ support, length }) => supports[support].subarray(0, length)),
       },
       tails: reducer.latestTails(layout),
-      trace: { steps: this.steps, interreduction: { matrix, layout } },
+      trace: {
+        steps: this.steps,
+        interreduction: { matrix: { ...matrix, columns: matrix.columns.slice() }, layout },
+      },
       usedChance: this.usedChance,
       degreeFell: this.degreeFell,
     };

@@ -2,10 +2,12 @@ import type { MonomialTable } from '../monomialTable';
 import { withRoom } from '../workspace/heap';
 import type { Meter } from '../workspace/meter';
 import { RULE_WORDS } from '../workspace/workspace';
+import { DivisorSearch } from './divisorSearch';
 
 /** Ascending monomials. Polynomials found together mostly have their terms on the same ones. */
 export interface Support {
   readonly monomials: Int32Array;
+  readonly isShared: boolean;
 }
 
 /** A monic polynomial without its coefficients. Its other terms lie on the start of its support. */
@@ -30,19 +32,20 @@ export interface MacaulayMatrix {
   readonly free: Int32Array;
 }
 
+const ABSENT = 0;
+const UNREDUCED = -1;
+
 /** F4's symbolic preprocessing: collects rows, then a reducer for each monomial that has one. */
 export class MatrixBuilder {
-  private readonly monomials: number[] = [];
-  /** By monomial: its position in `monomials` plus 1, or 0. */
-  private positions: Int32Array = new Int32Array(0);
+  private monomials: number[] = [];
+  /** By monomial: `ABSENT`, `UNREDUCED`, or where its row ends in `reducers`. */
+  private states: Int32Array = new Int32Array(0);
   private columns: Int32Array = new Int32Array(1024);
   private columnCount = 0;
-  /** One list of columns serves all rows with the same support and multiplier. */
+  /** By multiplier: one list of columns serves all multiples of a shared support. */
   private readonly lists = new Map<Support, Map<number, { offset: number; filled: number }>>();
-  private readonly rows: number[] = [];
-  private readonly reducers: number[] = [];
-  /** By position: where its row starts in `reducers`. */
-  private readonly reducerOf = new Map<number, number>();
+  private rows: number[] = [];
+  private reducers: number[] = [];
 
   constructor(
     private readonly table: MonomialTable,
@@ -56,92 +59,108 @@ export class MatrixBuilder {
   }
 
   addReducer(polynomial: number, lead: number): void {
-    this.reducerOf.set(this.positionOf(lead), this.reducers.length);
     this.append(this.reducers, polynomial, lead);
+    this.states[lead] = this.reducers.length;
   }
 
-  /** The matrix, with reducers from the basis, and the monomial of each column. */
-  finish(
-    basis: readonly number[],
-    leads: readonly number[],
-  ): { matrix: MacaulayMatrix; monomials: Int32Array } {
-    const { table, reducerOf } = this;
-    for (let position = 0; position < this.monomials.length; position++) {
-      if (reducerOf.has(position)) continue;
-      const divisor = table.findDivisor(leads, this.monomials[position]);
-      if (divisor >= 0) this.addReducer(basis[divisor], this.monomials[position]);
-      this.meter.charge(1 + leads.length / 16);
+  /**
+   * The matrix, with the shortest reducers that the basis offers, and the monomial of each column.
+   * The builder then starts the next matrix, which overwrites this one's `columns`.
+   */
+  finish(basis: readonly number[]): { matrix: MacaulayMatrix; monomials: Int32Array } {
+    this.addReducers(basis);
+    const monomials = Int32Array.from(this.monomials.sort(this.table.compare));
+    const { reducers, free } = this.numberColumns(monomials);
+    const { states } = this;
+    const rows = Int32Array.from(this.rows);
+    for (let row = 0; row < rows.length; row += RULE_WORDS) rows[row] = states[rows[row]];
+    const columns = this.columns.subarray(0, this.columnCount);
+    renumber(columns, states);
+
+    for (let column = 0; column < monomials.length; column++) states[monomials[column]] = ABSENT;
+    [this.monomials, this.rows, this.reducers, this.columnCount] = [[], [], [], 0];
+    this.lists.clear();
+    return { matrix: { width: monomials.length, columns, reducers, rows, free }, monomials };
+  }
+
+  private addReducers(basis: readonly number[]): void {
+    const { outlines, monomials } = this;
+    const byLength = basis.toSorted((left, right) => outlines[left].length - outlines[right].length);
+    const leads = byLength.map((index) => outlines[index].lead);
+    const search = new DivisorSearch(this.table, leads);
+    for (let position = 0; position < monomials.length; position++) {
+      if (this.states[monomials[position]] !== UNREDUCED) continue;
+      const divisor = search.firstDivisor(monomials[position]);
+      if (divisor >= 0) this.addReducer(byLength[divisor], monomials[position]);
+      this.meter.charge(4 + (leads.length >> 5));
     }
-    const monomials = Int32Array.from(this.monomials.sort(table.compare));
-    const columnOf = new Int32Array(monomials.length);
+  }
+
+  /** Leaves each monomial's column in `states`. */
+  private numberColumns(monomials: Int32Array): { reducers: Int32Array; free: Int32Array } {
+    const { states } = this;
     const reducers = new Int32Array(this.reducers.length);
-    const free: number[] = [];
-    for (let column = 0, next = reducers.length; column < monomials.length; column++) {
-      const position = this.positions[monomials[column]] - 1;
-      columnOf[position] = column;
-      const start = reducerOf.get(position);
-      if (start === undefined) free.push(column);
+    const free = new Int32Array(monomials.length - reducers.length / RULE_WORDS);
+    for (let column = 0, freeCount = 0, next = reducers.length; column < monomials.length; column++) {
+      const end = states[monomials[column]];
+      states[monomials[column]] = column;
+      if (end === UNREDUCED) free[freeCount++] = column;
       else {
-        next -= RULE_WORDS;
-        reducers[next] = column;
-        for (let word = 1; word < RULE_WORDS; word++) reducers[next + word] = this.reducers[start + word];
+        for (let word = 1; word < RULE_WORDS; word++) reducers[--next] = this.reducers[end - word];
+        reducers[--next] = column;
       }
     }
-    const rows = Int32Array.from(this.rows);
-    for (let row = 0; row < rows.length; row += RULE_WORDS) rows[row] = columnOf[rows[row]];
-    const columns = renumbered(this.columns, this.columnCount, columnOf);
-    return {
-      matrix: { width: monomials.length, columns, reducers, rows, free: Int32Array.from(free) },
-      monomials,
-    };
+    return { reducers, free };
   }
 
   private append(target: number[], polynomial: number, lead: number): void {
     const outline = this.outlines[polynomial];
     const offset = this.columnsOf(outline, this.table.quotient(lead, outline.lead));
-    target.push(this.positionOf(lead), offset, polynomial, outline.length);
+    if (this.states[lead] === ABSENT) {
+      this.states[lead] = UNREDUCED;
+      this.monomials.push(lead);
+    }
+    target.push(lead, offset, polynomial, outline.length);
   }
 
   private columnsOf({ support, length }: Outline, multiplier: number): number {
-    let byMultiplier = this.lists.get(support);
-    if (!byMultiplier) this.lists.set(support, (byMultiplier = new Map<number, never>()));
-    let list = byMultiplier.get(multiplier);
+    const byMultiplier = support.isShared ? this.listsOf(support) : undefined;
+    let list = byMultiplier?.get(multiplier);
     if (!list) {
-      byMultiplier.set(multiplier, (list = { offset: this.columnCount, filled: 0 }));
-      this.columnCount += support.monomials.length;
+      list = { offset: this.columnCount, filled: 0 };
+      byMultiplier?.set(multiplier, list);
+      this.columnCount += byMultiplier ? support.monomials.length : length;
       this.columns = withRoom(this.columns, this.columnCount);
     }
-    if (list.filled < length) {
-      this.multiply(support.monomials, multiplier, list.filled, length, list.offset);
-      this.meter.charge(length - list.filled);
+    const { offset, filled } = list;
+    this.table.multiplyAll(multiplier, support.monomials, filled, length, this.columns, offset);
+    this.states = withRoom(this.states, this.table.size);
+    if (filled < length) {
+      this.notice(offset + filled, offset + length);
+      this.meter.charge(length - filled);
       list.filled = length;
     }
-    return list.offset;
+    return offset;
   }
 
-  private multiply(
-    monomials: Int32Array,
-    multiplier: number,
-    start: number,
-    end: number,
-    offset: number,
-  ): void {
-    const { columns, table } = this;
-    for (let term = start; term < end; term++) {
-      columns[offset + term] = this.positionOf(table.product(multiplier, monomials[term]));
+  private listsOf(support: Support) {
+    const lists = this.lists.get(support) ?? new Map<number, { offset: number; filled: number }>();
+    if (lists.size === 0) this.lists.set(support, lists);
+    return lists;
+  }
+
+  private notice(start: number, end: number): void {
+    const { columns, states } = this;
+    for (let entry = start; entry < end; entry++) {
+      if (states[columns[entry]] !== ABSENT) continue;
+      states[columns[entry]] = UNREDUCED;
+      this.monomials.push(columns[entry]);
     }
-  }
-
-  private positionOf(monomial: number): number {
-    if (monomial >= this.positions.length) this.positions = withRoom(this.positions, this.table.size);
-    if (this.positions[monomial] === 0) this.positions[monomial] = this.monomials.push(monomial);
-    return this.positions[monomial] - 1;
   }
 }
 
-/** The first `length` entries of a list, each replaced by its image. */
-export function renumbered(list: Int32Array, length: number, images: Int32Array): Int32Array {
-  const result = new Int32Array(length);
-  for (let entry = 0; entry < length; entry++) result[entry] = images[list[entry]];
-  return result;
+/** Replaces each entry of the list by its image. */
+export function renumber(list: Int32Array, images: Int32Array): Int32Array {
+  for (let entry = 0; entry < list.length; entry++) list[entry] = images[list[entry]];
+  return list;
 }

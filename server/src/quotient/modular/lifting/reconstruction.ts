@@ -1,13 +1,11 @@
 import type Fraction from 'fraction.js';
+
 import type { Control } from '../../../control';
 import { shortFractions } from './euclid';
-import {
-  GarnerRemaindering,
-  MAXIMUM_GARNER_PRIMES,
-  TreeRemaindering,
-  type Remaindering,
-} from './remaindering';
+import { GarnerRemaindering, MAXIMUM_GARNER_PRIMES } from './garnerRemaindering';
+import type { Remaindering } from './remaindering';
 import { lowestTerms } from './scaledVector';
+import { TreeRemaindering } from './treeRemaindering';
 
 /**
  * Recovers rational vectors from their residues. Entries share most of their denominators, so the
@@ -15,6 +13,8 @@ import { lowestTerms } from './scaledVector';
  * Each entry must agree with `confirmations` primes that took no part in finding it.
  */
 export class Reconstruction {
+  /** A common denominator of the latest vectors. */
+  private scale = 1n;
   private readonly garner: GarnerRemaindering;
   private tree: { count: number; remaindering: TreeRemaindering } | undefined;
 
@@ -30,32 +30,45 @@ export class Reconstruction {
   ): Fraction[] | undefined {
     const remaindering = this.remainderingFor(primes, control);
     remaindering.load(residues);
-    const runs: { numerators: bigint[]; denominator: bigint }[] = [{ numerators: [], denominator: 1n }];
-    remaindering.scaleBy(1n);
+    const fractions: Fraction[] = [];
+    let { scale } = this;
+
+    remaindering.scaleBy(scale);
     // The terms of highest degree come last, and tend to have the shortest denominators.
-    for (let entry = residues[0].length - 1; entry >= 0; entry--) {
-      const run = runs[runs.length - 1];
-      const numerator = remaindering.integerAt(entry);
-      if (numerator !== undefined) run.numerators.push(numerator);
-      else {
-        const next = this.fractionAt(remaindering, entry, run.denominator);
-        if (!next) return undefined;
-        runs.push(next);
-      }
-      if (primes.length > 100 || entry % 256 === 0) control.checkpoint();
+    for (let entry = residues[0].length - 1; entry >= 0; entry = residues[0].length - 1 - fractions.length) {
+      control.checkpoint();
+      const run = remaindering.fractionsFrom(entry);
+      for (const fraction of run) fractions.push(fraction);
+      if (run.length > 0) continue;
+      const found = this.confirmedFraction(remaindering, primes, residues, entry, scale);
+      if (found) {
+        scale *= found.denominator;
+        // Taken here: the primes that found this factor must not be the ones to confirm it.
+        fractions.push(...lowestTerms({ numerators: [found.numerator], denominator: scale }, control));
+      } else if (scale !== 1n) scale = 1n;
+      else return undefined;
+      remaindering.scaleBy(scale);
     }
-    return runs.flatMap((run) => lowestTerms(run, control)).reverse();
+    this.scale = scale;
+    return fractions.reverse();
   }
 
-  /** Finds the factor that the scale lacks for this entry, and leaves the scale multiplied by it. */
-  private fractionAt(remaindering: Remaindering, entry: number, scale: bigint) {
-    for (const { numerator, denominator } of shortFractions(
-      remaindering.residueAt(entry),
-      remaindering.modulus,
-    )) {
-      remaindering.scaleBy(scale * denominator);
-      if (remaindering.integerAt(entry) === numerator)
-        return { numerators: [numerator], denominator: scale * denominator };
+  /** The scaled entry as a fraction, found without the last primes and confirmed by them. */
+  private confirmedFraction(
+    remaindering: Remaindering,
+    primes: readonly number[],
+    residues: readonly Int32Array[],
+    entry: number,
+    scale: bigint,
+  ) {
+    const fresh = primes.slice(-this.confirmations).map(BigInt);
+    const values = residues
+      .slice(-this.confirmations)
+      .map((list, index) => (scale % fresh[index]) * BigInt(list[entry]));
+    for (const fraction of shortFractions(remaindering.residueAt(entry), remaindering.modulus)) {
+      const { numerator, denominator } = fraction;
+      if (fresh.every((prime, index) => (denominator * values[index] - numerator) % prime === 0n))
+        return fraction;
     }
     return undefined;
   }

@@ -1,5 +1,5 @@
 import type { OrderIdeal } from '../../../algebra/orderIdeal';
-import { renumbered } from '../groebner/macaulayMatrix';
+import { renumber } from '../groebner/macaulayMatrix';
 import { insertVariables } from '../layers';
 import { MonomialTable, type MonomialOrder } from '../monomialTable';
 import type { BasisShape } from '../reducedBasis';
@@ -34,7 +34,7 @@ export class Staircase {
       const support = shape.supports[index];
       this.corners.set(table.insert(corner), {
         index,
-        columns: renumbered(support, support.length, standard),
+        columns: renumber(support.slice(), standard),
       });
     });
   }
