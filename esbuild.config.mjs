@@ -1,6 +1,14 @@
 // Builds everything that runs into dist/: the grammar, the WebAssembly kernel and the bundles.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -66,7 +74,16 @@ function bundlePanel() {
   });
 }
 
+/** The types of the package's functions, and the two files of plain types that they name. */
+async function writeDeclarations() {
+  const { default: typescript } = await import('typescript');
+  for (const name of ['api', 'results', 'protocol']) {
+    const { outputText } = typescript.transpileDeclaration(readFileSync(`server/src/${name}.ts`, 'utf8'), {});
+    writeFileSync(`dist/${name}.d.ts`, outputText);
+  }
+}
+
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 compileGrammar();
-await Promise.all([compileKernels(), bundleForNode(), bundlePanel()]);
+await Promise.all([compileKernels(), bundleForNode(), bundlePanel(), writeDeclarations()]);

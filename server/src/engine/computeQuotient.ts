@@ -1,0 +1,31 @@
+import type { Ring } from '../algebra/ring';
+import type { Control } from '../control';
+import { fastQuotient } from '../quotient/modular/fastQuotient';
+import { NotZeroDimensional, type Method, type Presentation, type Quotient } from '../quotient/quotient';
+import { stableSpanQuotient } from '../quotient/stableSpan/stableSpanQuotient';
+import { NoAnswer } from './failure';
+
+/** Throws `NoAnswer` for an ideal that is not zero-dimensional. */
+export function computeQuotient(
+  ring: Ring,
+  presentation: Presentation,
+  method: Method,
+  control: Control,
+): Quotient {
+  const quotient = (method === 'fast' ? fastQuotient : stableSpanQuotient)(ring, presentation, control);
+  if (!(quotient instanceof NotZeroDimensional)) return quotient;
+
+  const generators = presentation.kind === 'ideal' ? presentation.generators : [];
+  const unused = ring.variables.find((_, variable) =>
+    generators.every((generator) => generator.every(({ monomial }) => monomial[variable] === 0)),
+  );
+  const free = ring.variables[quotient.freeVariable];
+  const cause =
+    unused === undefined
+      ? `${free} is free, taking infinitely many values on the solutions. Add an equation that fixes ${free}.`
+      : `${unused} is declared but unused, so it is free. Remove it from the ring, or add an equation for it.`;
+  throw new NoAnswer({
+    kind: 'not-zero-dimensional',
+    message: `The ideal is not zero-dimensional: ${cause}`,
+  });
+}
