@@ -1,0 +1,64 @@
+import { isLimit, type Verdict } from '../engine/inquiry';
+import { withPositions } from '../engine/positions';
+import type { Diagnostic } from '../language/system';
+import type { ReportedDiagnostic, SystemHeading } from '../results';
+import { writeMembers } from './json';
+import { standardError, standardOutput } from './output';
+import { eraseProgressBar } from './progressBar';
+
+export const EXIT = { ok: 0, fault: 1, usage: 2, limit: 3 } as const;
+
+/** One run's output, plain or as one JSON object, and the exit status that follows from it. */
+export class Reporter {
+  private readonly collected: (ReportedDiagnostic & { file: string })[] = [];
+  private systemCount = 0;
+  private sawFault = false;
+  private sawLimit = false;
+  /** Further members of the JSON object. */
+  readonly members: Record<string, unknown> = {};
+
+  constructor(readonly json: boolean) {}
+
+  beginSystem(heading: SystemHeading & { readonly file?: string }): void {
+    if (!this.json) return;
+    standardOutput.write(this.systemCount++ === 0 ? '{"systems":[\n{' : ',\n{');
+    writeMembers(standardOutput, heading, '');
+  }
+
+  /** The status comes last: a stop can still change it while a long answer streams. */
+  endSystem({ status, message }: Verdict): void {
+    if (this.json) {
+      writeMembers(standardOutput, { status, message });
+      standardOutput.write('}');
+    }
+    eraseProgressBar();
+    if (standardOutput.isTerminal && !this.json) standardOutput.flush();
+  }
+
+  diagnose(path: string, text: string, diagnostics: readonly Diagnostic[]): void {
+    if (diagnostics.length === 0) return;
+    const file = path === '-' ? '<stdin>' : path;
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    this.sawLimit ||= errors.some(isLimit);
+    this.sawFault ||= !errors.every(isLimit);
+    for (const diagnostic of withPositions(text, diagnostics)) {
+      const { line, column, severity, message } = diagnostic;
+      if (this.json) this.collected.push({ ...diagnostic, file });
+      else standardError.line(`${file}:${line}:${column}: ${severity}: ${message}`);
+    }
+    if (this.json) return;
+    standardOutput.flush();
+    standardError.flush();
+  }
+
+  /** Ends the output and gives the exit status. */
+  finish(): number {
+    if (this.json) {
+      standardOutput.write(this.systemCount === 0 ? '{"systems":[]' : '\n]');
+      writeMembers(standardOutput, { ...this.members, diagnostics: this.collected.values() });
+      standardOutput.line('}');
+    }
+    standardOutput.flush();
+    return this.sawFault ? EXIT.fault : this.sawLimit ? EXIT.limit : EXIT.ok;
+  }
+}
