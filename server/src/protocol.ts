@@ -40,8 +40,8 @@ export interface Summary {
   readonly proven: boolean;
   /** How the result was checked, as a sentence. */
   readonly check: string;
-  /** Once counted. Where `exact` is false, a lower bound. */
-  readonly count?: { readonly value: string; readonly exact: boolean };
+  /** Once counted. Where `exact` is false, a lower bound. `shares`: pictures now carry `containedIn`. */
+  readonly count?: { readonly value: string; readonly exact: boolean; readonly shares?: true };
 }
 
 export type Failure =

@@ -1,0 +1,45 @@
+import { monomialKey } from '../algebra/monomial';
+import type { Control } from '../control';
+import { computeQuotient } from '../engine/computeQuotient';
+import { NoAnswer } from '../engine/failure';
+import type { System } from '../language/system';
+import { Census } from '../orderIdeal/count/census';
+import { buildSearchSpace, type Constraints, type SearchSpace } from '../orderIdeal/searchSpace';
+import type { Method, Quotient } from '../quotient/quotient';
+
+/** What a worker keeps of one ideal between tasks. An edit to the clauses leaves the quotient alone. */
+export class CachedIdeal {
+  private verdict: Quotient | NoAnswer | undefined;
+  private lastCensus: { key: string; space: SearchSpace; census: Census } | undefined;
+
+  constructor(
+    readonly ideal: Pick<System, 'ring' | 'presentation'>,
+    private readonly method: Method,
+    private readonly onComputed: (milliseconds: number) => void,
+  ) {}
+
+  quotient(control: Control): Quotient {
+    if (!this.verdict) {
+      const start = performance.now();
+      try {
+        this.verdict = computeQuotient(this.ideal.ring, this.ideal.presentation, this.method, control);
+      } catch (error) {
+        if (!(error instanceof NoAnswer)) throw error;
+        this.verdict = error;
+      }
+      this.onComputed(performance.now() - start);
+    }
+    if (this.verdict instanceof NoAnswer) throw this.verdict;
+    return this.verdict;
+  }
+
+  census(constraints: Constraints, control: Control): { space: SearchSpace; census: Census } {
+    const { scope, required, forbidden } = constraints;
+    const key = JSON.stringify([scope, required.map(monomialKey), forbidden.map(monomialKey)]);
+    if (this.lastCensus?.key !== key) {
+      const space = buildSearchSpace(this.quotient(control), constraints, control);
+      this.lastCensus = { key, space, census: new Census(space) };
+    }
+    return this.lastCensus;
+  }
+}

@@ -1,0 +1,69 @@
+// A worker thread: runs one task at a time, and keeps the quotients that it has computed.
+import { parentPort } from 'node:worker_threads';
+import { Control } from '../control';
+import { clausesOf } from '../engine/clauses';
+import { failureOf } from '../engine/failure';
+import { CachedIdeal } from './cachedIdeal';
+import type { FromWorker, SubjectOnWire, ToWorker } from './messages';
+import { tasks, type Subject, type TaskContext } from './tasks';
+import { reviveClauses, reviveIdeal } from './wire';
+
+const ideals = new Map<string, CachedIdeal>();
+
+function post(message: FromWorker): void {
+  parentPort?.postMessage(message);
+}
+
+function openSubject({ key, method, proven, ideal, clauses }: SubjectOnWire, control: Control): Subject {
+  if (ideal) {
+    ideals.set(
+      key,
+      new CachedIdeal(reviveIdeal(ideal), method, (milliseconds) => post({ kind: 'cached', milliseconds })),
+    );
+  }
+  const cached = ideals.get(key);
+  if (!cached) throw new Error('The worker was not sent this ideal.');
+  const system = { ...cached.ideal, ...reviveClauses(clauses) };
+  const quotient = () => {
+    const result = cached.quotient(control);
+    // The editor has said "proven", so nothing less may be shown under that label.
+    if (proven && !result.certainty.proven) result.certify(control, 'full');
+    return result;
+  };
+  const census = () => {
+    quotient();
+    return cached.census(clausesOf(system), control);
+  };
+  return { system, clauses: clausesOf(system), quotient, census };
+}
+
+async function run(message: Extract<ToWorker, { kind: 'run' }>): Promise<void> {
+  const control = new Control({
+    timeoutSeconds: message.timeoutSeconds,
+    threads: message.threads,
+    isCancelled: () => Atomics.load(message.cancelled, 0) !== 0,
+    onProgress: (progress) => post({ kind: 'progress', progress }),
+  });
+  const subject = message.subject && openSubject(message.subject, control);
+  const context: TaskContext = {
+    control,
+    subject() {
+      if (!subject) throw new Error('The task needs a system.');
+      return subject;
+    },
+    showIncumbent: (analysis) => post({ kind: 'incumbent', analysis }),
+  };
+  try {
+    // The pool's `run` pairs each task with its own parameters.
+    const task = tasks[message.task] as (context: TaskContext, parameters: unknown) => unknown;
+    post({ kind: 'result', result: await task(context, message.parameters) });
+  } catch (error) {
+    post({ kind: 'failure', failure: failureOf(error) });
+  }
+}
+
+// A defect rejects `run`, which ends this worker: the pool reports it, and no damaged cache is used again.
+parentPort?.on('message', (message: ToWorker) => {
+  if (message.kind === 'run') void run(message);
+  else for (const key of message.keys) ideals.delete(key);
+});

@@ -1,0 +1,41 @@
+// What the server and its engine workers say to each other.
+import type { Progress } from '../control';
+import type { Failure } from '../engine/failure';
+import type { Method } from '../quotient/quotient';
+import type { Analysis, tasks } from './tasks';
+import type { ClausesOnWire, IdealOnWire } from './wire';
+
+export type TaskName = keyof typeof tasks;
+export type TaskParameters<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[1];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
+
+export interface SubjectOnWire {
+  readonly key: string;
+  readonly method: Method;
+  /** The quotient has been proven before, perhaps in another worker. */
+  readonly proven: boolean;
+  /** Left out where the worker has it. */
+  readonly ideal: IdealOnWire | undefined;
+  readonly clauses: ClausesOnWire;
+}
+
+export type ToWorker =
+  | {
+      readonly kind: 'run';
+      readonly task: TaskName;
+      readonly parameters: unknown;
+      readonly subject: SubjectOnWire | undefined;
+      readonly timeoutSeconds: number | undefined;
+      readonly threads: number;
+      /** Shared memory: non-zero cancels the task. */
+      readonly cancelled: Int32Array;
+    }
+  | { readonly kind: 'forget'; readonly keys: readonly string[] };
+
+export type FromWorker =
+  | { readonly kind: 'progress'; readonly progress: Progress }
+  | { readonly kind: 'incumbent'; readonly analysis: Analysis }
+  /** The subject's quotient is now cached, and took this long. */
+  | { readonly kind: 'cached'; readonly milliseconds: number }
+  | { readonly kind: 'result'; readonly result: unknown }
+  | { readonly kind: 'failure'; readonly failure: Failure };

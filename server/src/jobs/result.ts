@@ -1,0 +1,80 @@
+import { indexMonomials, type Monomial } from '../algebra/monomial';
+import { borderOf, type OrderIdeal } from '../algebra/orderIdeal';
+import type { Ring } from '../algebra/ring';
+import type { SolutionsView, Summary } from '../protocol';
+import type { JobSubject } from './job';
+import type { Analysis } from './tasks';
+
+/** An order ideal with its border, indexed for hovers, tokens and pictures. */
+export class Staircase {
+  readonly border: readonly Monomial[];
+  readonly inside: ReadonlyMap<string, number>;
+  readonly onBorder: ReadonlyMap<string, number>;
+
+  constructor(
+    ring: Ring,
+    readonly orderIdeal: OrderIdeal,
+  ) {
+    this.border = borderOf(ring, orderIdeal);
+    this.inside = indexMonomials(orderIdeal);
+    this.onBorder = indexMonomials(this.border);
+  }
+}
+
+export interface Tally {
+  readonly count: NonNullable<Summary['count']>;
+  /** By monomial key; a monomial that is left out is in no order ideal. */
+  readonly containment?: ReadonlyMap<string, { monomial: Monomial; count: string }>;
+}
+
+let lastResultId = 0;
+
+/** A system's chosen order ideal, and what has been learnt about it since. */
+export class Result {
+  readonly id = ++lastResultId;
+  readonly staircase: Staircase;
+  /** By polynomial key. A promise, so that the same question is never asked twice. */
+  readonly normalForms = new Map<string, Promise<string>>();
+  /** The last other order ideal that the panel has shown. */
+  preview: Staircase | undefined;
+  solutions: SolutionsView | undefined;
+
+  constructor(
+    private readonly source: Omit<JobSubject, 'proven'>,
+    public analysis: Analysis,
+    public tally: Tally | undefined,
+  ) {
+    this.staircase = new Staircase(source.system.ring, analysis.orderIdeal);
+  }
+
+  /** What was derived before a proof must not be shown as proven after it. */
+  forgetUnproven(): void {
+    this.normalForms.clear();
+    this.solutions = undefined;
+  }
+
+  get subject(): JobSubject {
+    return { ...this.source, proven: this.analysis.certainty.proven };
+  }
+
+  get summary(): Summary {
+    const { ring, scope } = this.source.system;
+    const { origin, orderIdeal, score, optimal, upperBound, certainty } = this.analysis;
+    return {
+      resultId: this.id,
+      field: ring.field.name,
+      variables: ring.variables,
+      dimension: orderIdeal.length,
+      signature: this.analysis.signature,
+      borderSize: this.staircase.border.length,
+      scope,
+      origin,
+      score,
+      optimal,
+      upperBound,
+      proven: certainty.proven,
+      check: certainty.reason,
+      count: this.tally?.count,
+    };
+  }
+}

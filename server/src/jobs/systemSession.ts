@@ -1,0 +1,232 @@
+import { availableParallelism } from 'node:os';
+import { monomialKey } from '../algebra/monomial';
+import { sameOrderIdeal } from '../algebra/orderIdeal';
+import type { Polynomial } from '../algebra/ring';
+import type { Progress } from '../control';
+import { failureOf, type Failure } from '../engine/failure';
+import type { System } from '../language/system';
+import type { Settings } from '../protocol';
+import { polynomialKey, quotientKey, sameChoice, sameOrderIdeals } from './identity';
+import type { JobOptions, JobSubject } from './job';
+import type { TaskName, TaskParameters, TaskResult } from './messages';
+import { Result } from './result';
+import type { Analysis } from './tasks';
+import type { WorkerPool } from './workerPool';
+
+export interface SessionHost {
+  readonly pool: WorkerPool;
+  readonly settings: Settings;
+  /** `outcome`: more than the progress has changed. */
+  changed(what: 'progress' | 'outcome'): void;
+}
+
+/** It belongs to the meaning of the system, not to a version of the text, so it cannot land on newer text. */
+export type Outcome = { readonly subject: Omit<JobSubject, 'proven'> } & (
+  | { readonly result: Result; readonly failure?: undefined }
+  | { readonly result?: undefined; readonly failure: Failure }
+);
+
+interface Activity {
+  readonly system: System;
+  readonly controller: AbortController;
+  /** Undefined for a quick question, which shows no progress. */
+  progress: Progress | undefined;
+  /** An edit has made it pointless, and its end is not to be recorded. */
+  obsolete: boolean;
+}
+
+export function jobLimits({ timeLimit, threads }: Settings): JobOptions {
+  return {
+    timeoutSeconds: timeLimit > 0 ? timeLimit : undefined,
+    threads: threads > 0 ? threads : availableParallelism(),
+  };
+}
+
+/** The engine's work on one named system of an open document. */
+export class SystemSession {
+  outcome: Outcome | undefined;
+  private readonly activities = new Set<Activity>();
+  private computing: { activity: Activity; key: string; done: Promise<void> } | undefined;
+
+  constructor(private readonly host: SessionHost) {}
+
+  get progress(): Progress | undefined {
+    return [...this.activities].find((activity) => activity.progress && !activity.obsolete)?.progress;
+  }
+
+  /** The quotients that are worth keeping for it. */
+  get keys(): string[] {
+    return [this.outcome?.subject.key ?? [], this.computing?.key ?? []].flat();
+  }
+
+  /** The outcome, if it is that of the system as it now reads. */
+  outcomeFor(system: System | undefined): Outcome | undefined {
+    return system && this.outcome && sameChoice(this.outcome.subject.system, system)
+      ? this.outcome
+      : undefined;
+  }
+
+  /** After an edit: ends the long work on what the system no longer says. */
+  follow(system: System | undefined): void {
+    for (const activity of this.activities) {
+      if (!activity.progress || (system && sameChoice(activity.system, system))) continue;
+      activity.obsolete = true;
+      activity.controller.abort();
+    }
+  }
+
+  cancel(): void {
+    for (const { controller } of this.activities) controller.abort();
+  }
+
+  /** Brings the outcome up to date. A stopped search or a lost worker gets another try. */
+  compute(system: System): Promise<void> {
+    this.follow(system);
+    if (this.computing && !this.computing.activity.controller.signal.aborted) return this.computing.done;
+    const outcome = this.outcomeFor(system);
+    const settled = outcome?.result
+      ? outcome.result.analysis.upperBound === undefined
+      : outcome?.failure.kind === 'not-zero-dimensional' || outcome?.failure.kind === 'no-order-ideal';
+    return settled && outcome?.subject.method === this.host.settings.method
+      ? Promise.resolve()
+      : this.analyse(system);
+  }
+
+  async count(result: Result): Promise<void> {
+    if (result.tally?.containment) return;
+    const count = await this.ask('count', undefined, result.subject, 'counting order ideals');
+    this.setTally(result, { count });
+    if (!count.exact) return;
+    const shares = await this.ask('containment', undefined, result.subject, 'counting for each monomial');
+    this.setTally(result, {
+      count: { ...count, shares: true },
+      containment: new Map(shares.map((share) => [monomialKey(share.monomial), share])),
+    });
+  }
+
+  async certify(result: Result): Promise<void> {
+    const certainty = await this.ask('certify', undefined, result.subject, 'proving the result');
+    if (certainty.proven && !result.analysis.certainty.proven) result.forgetUnproven();
+    result.analysis = { ...result.analysis, certainty };
+    this.host.changed('outcome');
+    // An optimum may have lacked only this proof.
+    const { origin, optimal, upperBound } = result.analysis;
+    if (origin === 'optimized' && !optimal && !upperBound && this.outcome?.result === result) {
+      await this.analyse(result.subject.system);
+    }
+  }
+
+  /** Asks for all that are not known yet in one job. */
+  normalForms(result: Result, polynomials: readonly Polynomial<unknown>[]): Promise<string>[] {
+    const { subject, normalForms, staircase } = result;
+    const missing: Polynomial<unknown>[] = [];
+    let batch: Promise<string[]> | undefined;
+    const ask = () =>
+      this.ask('normalForms', { orderIdeal: staircase.orderIdeal, polynomials: missing }, subject);
+    return polynomials.map((polynomial) => {
+      const key = polynomialKey(subject.system.ring, polynomial);
+      const known = normalForms.get(key);
+      if (known) return known;
+      const index = missing.push(polynomial) - 1;
+      // The job starts a microtask later, when `missing` is complete.
+      batch ??= Promise.resolve().then(ask);
+      const answer = batch.then((texts) => texts[index]);
+      normalForms.set(key, answer);
+      // Only a limit would be met again.
+      answer.catch((error: unknown) => failureOf(error).kind === 'limit' || normalForms.delete(key));
+      return answer;
+    });
+  }
+
+  /** Runs a task. With a `title`, it shows progress and an edit to the system cancels it. */
+  ask<Name extends TaskName>(
+    task: Name,
+    parameters: TaskParameters<Name>,
+    subject: JobSubject,
+    title?: string,
+  ): Promise<TaskResult<Name>> {
+    return this.perform(this.begin(subject.system, title), task, parameters, { subject });
+  }
+
+  private analyse(system: System): Promise<void> {
+    const { method } = this.host.settings;
+    const key = quotientKey(system, method);
+    const subject = { key, system, method };
+    const earlier = this.outcome?.subject.key === key ? this.outcome.result : undefined;
+    const activity = this.begin(system, 'computing');
+
+    const record = (analysis: Analysis) => {
+      if (activity.obsolete) return;
+      const last = this.outcome?.result;
+      if (
+        last?.subject.system === system &&
+        last.subject.key === key &&
+        sameOrderIdeal(last.analysis.orderIdeal, analysis.orderIdeal)
+      ) {
+        last.analysis = analysis;
+      } else {
+        const tally = last && sameOrderIdeals(last.subject.system, system) ? last.tally : undefined;
+        this.outcome = { subject, result: new Result(subject, analysis, tally) };
+      }
+      this.host.changed('outcome');
+    };
+    const recordFailure = (failure: Failure) => {
+      const incumbent = this.outcomeFor(system)?.result;
+      if (incumbent?.analysis.upperBound) record({ ...incumbent.analysis, stop: failure.message });
+      else if (!activity.obsolete) this.outcome = { subject, failure };
+    };
+
+    const options = {
+      subject: { ...subject, proven: earlier?.subject.proven ?? false },
+      onIncumbent: record,
+    };
+    const done = this.perform(activity, 'analyse', undefined, options)
+      .then(record, (error: unknown) => recordFailure(failureOf(error)))
+      .finally(() => {
+        if (this.computing?.activity === activity) this.computing = undefined;
+        this.host.changed('outcome');
+      });
+    this.computing = { activity, key, done };
+    return done;
+  }
+
+  /** A count also holds for a later result that differs only in its preferences. */
+  private setTally(result: Result, tally: Result['tally']): void {
+    const latest = this.outcome?.result;
+    if (latest && sameOrderIdeals(latest.subject.system, result.subject.system)) latest.tally = tally;
+    this.host.changed('outcome');
+  }
+
+  private begin(system: System, title: string | undefined): Activity {
+    const progress = title === undefined ? undefined : { message: title };
+    const activity = { system, controller: new AbortController(), progress, obsolete: false };
+    this.activities.add(activity);
+    if (progress) this.host.changed('progress');
+    return activity;
+  }
+
+  private async perform<Name extends TaskName>(
+    activity: Activity,
+    task: Name,
+    parameters: TaskParameters<Name>,
+    options: Pick<JobOptions, 'subject' | 'onIncumbent'>,
+  ): Promise<TaskResult<Name>> {
+    const onProgress = (progress: Progress) => {
+      if (!activity.progress) return;
+      activity.progress = progress;
+      this.host.changed('progress');
+    };
+    try {
+      const { signal } = activity.controller;
+      return await this.host.pool.run(task, parameters, {
+        ...jobLimits(this.host.settings),
+        ...options,
+        signal,
+        onProgress,
+      });
+    } finally {
+      this.activities.delete(activity);
+      if (activity.progress) this.host.changed('progress');
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
+import { formatRational } from '../algebra/field';
+import { monomialKey, type Monomial } from '../algebra/monomial';
+import { formatMonomial } from '../algebra/print';
+import type { Polynomial } from '../algebra/ring';
+import { failureOf } from '../engine/failure';
+import type { Result } from '../jobs/result';
+import { expressionsAt } from '../language/lookup';
+import type { SystemEntry } from '../language/system';
+import type { OpenDocument } from './openDocument';
+import { countPhrase, escapeMarkdown, grouped } from './wording';
+
+/** How long a hover waits for a normal form. The work goes on, and the next hover has it. */
+const WAIT_MILLISECONDS = { busy: 50, idle: 3000 };
+
+export async function hover(
+  open: OpenDocument,
+  position: Position,
+  engineIsBusy: boolean,
+): Promise<Hover | null> {
+  const found = expressionsAt(open.parsed, open.document.offsetAt(position));
+  const ring = found?.entry.ring;
+  const target = found?.monomial ?? found?.polynomial;
+  if (!found || !ring || !target) return null;
+  const { entry, monomial, polynomial } = found;
+  const outcome = open.outcomeOf(entry);
+  const result = outcome?.result;
+
+  const normalForm = (label: string, value: Polynomial<unknown>) =>
+    result
+      ? normalFormParagraph(label, open.session(entry.name).normalForms(result, [value])[0], engineIsBusy)
+      : [];
+  const paragraphs: (string | string[] | Promise<string>)[] = [];
+  if (monomial) {
+    const facts = [result ? placeOf(monomial.value, result) : [], weightOf(monomial.value, entry)].flat();
+    paragraphs.push([`\`${formatMonomial(ring.variables, monomial.value)}\``, ...facts].join(' · '));
+    paragraphs.push(normalForm('Normal form', ring.fromMonomial(monomial.value)));
+  }
+  if (polynomial && (!monomial || polynomial.value.length > 1)) {
+    paragraphs.push(normalForm(`Normal form of the ${monomial ? 'whole ' : ''}polynomial`, polynomial.value));
+  }
+  if (!result) paragraphs.push(escapeMarkdown(outcome?.failure.message ?? absence(open, entry)));
+  else if (!result.analysis.certainty.proven) paragraphs.push('*Holds with high probability; not proven.*');
+
+  const value = (await Promise.all(paragraphs.map(async (paragraph) => paragraph))).flat().join('\n\n');
+  return { contents: { kind: MarkupKind.Markdown, value }, range: open.rangeOf(target.span) };
+}
+
+function placeOf(monomial: Monomial, { staircase, tally }: Result): string[] {
+  const key = monomialKey(monomial);
+  const place = staircase.inside.has(key)
+    ? 'in the order ideal'
+    : staircase.onBorder.has(key)
+      ? 'on the border'
+      : 'beyond the border';
+  const share = tally?.containment
+    ? [`in ${grouped(tally.containment.get(key)?.count ?? '0')} of ${countPhrase(tally.count)}`]
+    : [];
+  return [`**${place}**`, ...share];
+}
+
+function weightOf(monomial: Monomial, { system }: SystemEntry): string[] {
+  if (!system) return [];
+  const key = monomialKey(monomial);
+  const weight = system.weights.find((item) => monomialKey(item.monomial) === key)?.weight;
+  return [`weight ${weight ? formatRational(weight) : 0}`];
+}
+
+function absence(open: OpenDocument, entry: SystemEntry): string {
+  if (!entry.system) return `Mend the faults in ${entry.name} to see normal forms.`;
+  return open.stateOf(entry).running
+    ? `${entry.name} is being computed.`
+    : `Save, or run Compute Border Basis, to see normal forms.`;
+}
+
+async function normalFormParagraph(
+  label: string,
+  answer: Promise<string>,
+  engineIsBusy: boolean,
+): Promise<string> {
+  const wait = delay(engineIsBusy ? WAIT_MILLISECONDS.busy : WAIT_MILLISECONDS.idle, undefined, {
+    ref: false,
+  });
+  try {
+    const text = await Promise.race([answer, wait]);
+    if (text === undefined) return `${label}: still being computed. Hover again in a moment.`;
+    return `${label}${text === '0' ? ' (it lies in the ideal)' : ''}:\n\`\`\`borderbasis\n${text}\n\`\`\``;
+  } catch (error) {
+    return `${label}: ${escapeMarkdown(failureOf(error).message)}`;
+  }
+}

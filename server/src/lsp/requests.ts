@@ -1,0 +1,146 @@
+// The requests of protocol.ts, which the panel and the commands make.
+import { sameOrderIdeal } from '../algebra/orderIdeal';
+import { failureOf } from '../engine/failure';
+import { quotientKey } from '../jobs/identity';
+import { Staircase, type Result } from '../jobs/result';
+import { jobLimits, type SystemSession } from '../jobs/systemSession';
+import { changeEdits } from '../language/edits';
+import type { Exponents, ServerRequests, SystemAddress, View } from '../protocol';
+import { pictureOf } from './picture';
+import { refusal, type Workspace } from './workspace';
+
+export type RequestHandlers = {
+  [Method in keyof ServerRequests]: (
+    parameters: ServerRequests[Method]['params'],
+  ) => ServerRequests[Method]['result'] | Promise<ServerRequests[Method]['result']>;
+};
+
+function checkMonomials(monomials: readonly Exponents[], variables: readonly string[]): void {
+  const isMonomial = (exponents: Exponents) =>
+    exponents.length === variables.length &&
+    exponents.every((exponent) => Number.isSafeInteger(exponent) && exponent >= 0);
+  if (!monomials.every(isMonomial)) throw refusal('The ring has changed. Compute the system again.');
+}
+
+export function requestHandlers(workspace: Workspace): RequestHandlers {
+  /** The result that a view names, and the order ideal that it shows. */
+  async function resolve(view: View) {
+    const session = workspace.get(view.uri)?.session(view.name);
+    const result = session?.outcome?.result;
+    if (!session || result?.id !== view.resultId) throw refusal('This result has been replaced.');
+    const staircase = view.orderIdeal ? await previewOf(session, result, view.orderIdeal) : result.staircase;
+    return { session, result, staircase, subject: result.subject, orderIdeal: staircase.orderIdeal };
+  }
+
+  async function previewOf(
+    session: SystemSession,
+    result: Result,
+    monomials: readonly Exponents[],
+  ): Promise<Staircase> {
+    const { ring } = result.subject.system;
+    checkMonomials(monomials, ring.variables);
+    const sorted = monomials.toSorted(ring.compare);
+    if (result.preview && sameOrderIdeal(result.preview.orderIdeal, sorted)) return result.preview;
+    return (result.preview = new Staircase(ring, await session.ask('validate', sorted, result.subject)));
+  }
+
+  /** Runs work on the system's present result, computing that first if need be. */
+  async function withResult(
+    address: SystemAddress,
+    work: (session: SystemSession, result: Result) => Promise<void>,
+  ) {
+    const { open, entry } = workspace.find(address);
+    if (!open.outcomeOf(entry)?.result) await open.compute(entry.name);
+    const result = open.outcomeOf(entry)?.result;
+    try {
+      if (result) await work(open.session(entry.name), result);
+    } catch (error) {
+      if (failureOf(error).kind !== 'cancelled') throw error;
+    }
+    return null;
+  }
+
+  function faultless(address: SystemAddress) {
+    const { open, entry } = workspace.find(address);
+    if (!entry.system) throw refusal(`Mend the faults in ${entry.name} first.`);
+    return { open, entry, system: entry.system };
+  }
+
+  return {
+    'borderBasis/state': ({ uri }) => workspace.get(uri)?.state ?? null,
+    'borderBasis/compute': async ({ uri, name }) => {
+      await workspace.get(uri)?.compute(name);
+      return null;
+    },
+    'borderBasis/count': (address) => withResult(address, (session, result) => session.count(result)),
+    'borderBasis/certify': (address) => withResult(address, (session, result) => session.certify(result)),
+    'borderBasis/cancel': ({ uri }) => {
+      for (const open of workspace.all()) if (uri === undefined || uri === open.document.uri) open.cancel();
+      return null;
+    },
+    'borderBasis/picture': async (view) => {
+      const { result, staircase } = await resolve(view);
+      return pictureOf(result, staircase);
+    },
+    'borderBasis/polynomials': async ({ start, count, maximumTerms, ...view }) => {
+      const { session, subject, orderIdeal, staircase } = await resolve(view);
+      return session.ask(
+        'polynomials',
+        { orderIdeal, border: staircase.border.slice(start, start + count), maximumTerms },
+        subject,
+      );
+    },
+    'borderBasis/termOrdering': async (view) => {
+      const { session, subject, orderIdeal } = await resolve(view);
+      return session.ask('termOrdering', { orderIdeal }, subject);
+    },
+    'borderBasis/exchanges': async ({ monomial, ...view }) => {
+      const { session, subject, orderIdeal } = await resolve(view);
+      return session.ask('exchanges', { orderIdeal, monomial }, subject);
+    },
+    'borderBasis/browse': async ({ position, ...view }) => {
+      const { session, subject } = await resolve(view);
+      return session.ask('browse', position, subject, 'finding an order ideal');
+    },
+    'borderBasis/matrix': async ({ variable, ...view }) => {
+      const { session, subject, orderIdeal } = await resolve(view);
+      if (!(variable in subject.system.ring.variables)) throw refusal('The ring has no such variable.');
+      return session.ask('matrix', { orderIdeal, variable }, subject, 'computing a multiplication matrix');
+    },
+    'borderBasis/solutions': async (view) => {
+      const { session, subject, result } = await resolve(view);
+      return (result.solutions ??= await session.ask('solve', undefined, subject, 'solving'));
+    },
+    'borderBasis/edit': ({ change, ...address }) => {
+      const { open, entry, system } = faultless(address);
+      const shown = open.session(entry.name).outcome?.subject.system.ring.variables ?? system.ring.variables;
+      if (shown.join() !== system.ring.variables.join())
+        throw refusal('The ring has changed. Compute the system again.');
+      checkMonomials(
+        'monomial' in change ? [change.monomial] : 'orderIdeal' in change ? change.orderIdeal : [],
+        shown,
+      );
+      return {
+        version: open.document.version,
+        edits: open.textEdits(changeEdits(open.parsed, entry, change)),
+      };
+    },
+    'borderBasis/export': async ({ format, ...view }) => {
+      if (view.resultId !== 0) {
+        const { session, subject, orderIdeal } = await resolve(view);
+        return session.ask('export', { format, orderIdeal }, subject, 'exporting');
+      }
+      const { open, system } = faultless(view);
+      const { method } = workspace.settings;
+      return open
+        .session(system.name)
+        .ask('export', { format }, { key: quotientKey(system, method), system, method, proven: false });
+    },
+    'borderBasis/import': ({ fileName, content }) =>
+      workspace.pool.run(
+        'import',
+        { fileName, bytes: Buffer.from(content, 'base64') },
+        jobLimits(workspace.settings),
+      ),
+  };
+}

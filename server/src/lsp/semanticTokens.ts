@@ -1,0 +1,32 @@
+import { SemanticTokensBuilder, type Range, type SemanticTokens } from 'vscode-languageserver';
+import { monomialKey } from '../algebra/monomial';
+import { monomialsIn } from '../language/lookup';
+import type { OpenDocument } from './openDocument';
+
+export const TOKEN_LEGEND = { tokenTypes: ['orderIdealMonomial', 'borderMonomial'], tokenModifiers: [] };
+
+/** A request for the whole document colours this much of it. Editors ask for the range in view too. */
+const MOST_CHARACTERS = 100_000;
+
+export function semanticTokens(open: OpenDocument, range?: Range): SemanticTokens {
+  const { parsed } = open;
+  const { start, end } = range ? open.spanOf(range) : { start: 0, end: parsed.text.length };
+  const staircases = new Map(
+    parsed.entries.map((entry) => [entry, open.outcomeOf(entry)?.result?.staircase]),
+  );
+  const builder = new SemanticTokensBuilder();
+  if (![...staircases.values()].some(Boolean)) return builder.build();
+  for (const { entry, span, monomial } of monomialsIn(parsed, {
+    start,
+    end: Math.min(end, start + MOST_CHARACTERS),
+  })) {
+    const staircase = staircases.get(entry);
+    const key = monomialKey(monomial);
+    const type = [staircase?.inside, staircase?.onBorder].findIndex((monomials) => monomials?.has(key));
+    const place = open.rangeOf(span);
+    if (type >= 0 && place.start.line === place.end.line) {
+      builder.push(place.start.line, place.start.character, span.end - span.start, type, 0);
+    }
+  }
+  return builder.build();
+}

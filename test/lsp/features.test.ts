@@ -1,0 +1,200 @@
+import { describe, expect, it } from 'vitest';
+import { caseText } from '../support/cases';
+import { eventually, openEditor } from './editor';
+
+const CIRCLE = 'ring Q[x, y]\nideal I = x^2 + y^2 - 1, 4x*y - 1\n';
+
+async function computedEditor(snippet, options = {}) {
+  const editor = await openEditor(snippet, options);
+  return Object.assign(editor, { view: await editor.computed() });
+}
+
+describe('hover', () => {
+  it.each([
+    ['reduce ‸y^2', /`y\^2` · \*\*in the order ideal\*\* · weight 0/],
+    ['reduce ‸x^2', /on the border.*-y\^2 \+ 1/s],
+    ['reduce x^2*‸y^2', /beyond the border.*1\/16/s],
+    ['prefer ‸x^2: 3/2', /in the order ideal.*weight 3\/2/],
+    ['reduce x^2 ‸+ y^2 - 1', /polynomial \(it lies in the ideal\)/],
+    ['let f = x^2 + y^2 + 2\nreduce ‸f', /polynomial:\n```borderbasis\n3\n/],
+  ])('on %j', async (clause, expected) => {
+    const editor = await computedEditor(CIRCLE + clause);
+    await eventually(editor.hover).toMatch(expected);
+  });
+
+  it('gives the share of order ideals once counted', async () => {
+    const editor = await computedEditor(`${caseText('table-3')}\nreduce ‸x`);
+    await editor.request('borderBasis/count', editor.view);
+    expect(await editor.hover()).toContain('in 24 of 30 order ideals');
+  });
+
+  it('shows no normal form of an ideal that has since been edited', async () => {
+    const editor = await computedEditor(`${CIRCLE}reduce ‸x^2`);
+    await editor.type(`${CIRCLE.replace('- 1,', '- 2,')}reduce ‸x^2`);
+    expect(await editor.hover()).toMatch(/^[^+]*Save/);
+    await editor.save();
+    await eventually(editor.hover).toContain('-y^2 + 2');
+  });
+});
+
+it('code lenses show the size, and the count once it is asked for', async () => {
+  const editor = await computedEditor(CIRCLE);
+  expect(await editor.lenses()).toEqual([
+    'dimension 4, signature (1, 2, 1)',
+    'Count order ideals',
+    'Compute border basis',
+    'Solve',
+  ]);
+  await editor.request('borderBasis/count', editor.view);
+  expect(await editor.lenses()).toContain('2 order ideals');
+  await editor.type(`${CIRCLE}prefer x^2`);
+  await editor.save();
+  await editor.computed();
+  expect(await editor.lenses()).toContain('2 order ideals');
+  await editor.type(`${CIRCLE}forbid x^2`);
+  await editor.save();
+  await editor.computed();
+  expect(await editor.lenses()).toContain('Count order ideals');
+});
+
+it('inlay hints follow the reduce items without a save', async () => {
+  const editor = await computedEditor(`${CIRCLE}reduce x*y`);
+  const labels = async () =>
+    (await editor.request('textDocument/inlayHint', { range: editor.whole() })).map(({ label }) => label);
+  await eventually(labels).toEqual(['→ 1/4']);
+  await editor.type(`${CIRCLE}reduce x*y, x^2 + y^2`);
+  await eventually(labels).toEqual(['→ 1/4', '→ 1']);
+});
+
+it('semantic tokens tell the order ideal from its border', async () => {
+  const editor = await computedEditor('ring Q[x]\nideal x^2 - x\nreduce x^3');
+  const { data } = await editor.request('textDocument/semanticTokens/full');
+  const { tokenTypes } = editor.capabilities.semanticTokensProvider.legend;
+  expect(data).toEqual([
+    1,
+    6,
+    3,
+    tokenTypes.indexOf('borderMonomial'),
+    0,
+    0,
+    6,
+    1,
+    tokenTypes.indexOf('orderIdealMonomial'),
+    0,
+  ]);
+});
+
+describe('diagnostics and quick fixes', () => {
+  it("has the parser's as one types, and the engine's on save", async () => {
+    const editor = await openEditor('ring Q[x, y]\nideal I = x^2, w');
+    await eventually(() => editor.diagnostics()?.[0][0]).toBe('w');
+    await editor.type('ring Q[x, y]\nideal I = x^2');
+    await eventually(editor.diagnostics).toEqual([]);
+    await editor.save();
+    await eventually(editor.diagnostics).toEqual([['ideal I', 'not-zero-dimensional']]);
+    await editor.type('# moved down\nring Q[x, y]\nideal I = x^2');
+    await eventually(editor.diagnostics).toEqual([['ideal I', 'not-zero-dimensional']]);
+    await editor.type('ring Q[x, y]\nideal I = x^2, y');
+    await eventually(editor.diagnostics).toEqual([]);
+  });
+
+  it.each([
+    ['ring Q[x]\nideal ‸x2 - 1', 'ideal x^2 - 1'],
+    ['ideal‸ x^2 - y, y^2', 'ring Q[x, y]'],
+    [`${CIRCLE}require x, ‸x^2, y^2`, 'require x, y^2'],
+  ])('mends %j', async (snippet, mended) => {
+    const editor = await openEditor(snippet);
+    const results = async () => {
+      const actions = await editor.atCursor('textDocument/codeAction', { context: { diagnostics: [] } });
+      return actions.map(({ edit }) => editor.applied(edit.changes[editor.uri]));
+    };
+    await eventually(results).toContainEqual(expect.stringContaining(mended));
+  });
+});
+
+describe("the panel's requests", () => {
+  it('describe the picture, the basis, a matrix and the solutions', async () => {
+    const { request, view } = await computedEditor(`${CIRCLE}prefer y^2: 2\nforbid x^5`);
+    const { monomials, score } = await request('borderBasis/picture', view);
+    expect(score).toBe('2');
+    expect(monomials.map(({ exponents, role }) => `${exponents} ${role}`).join('; ')).toBe(
+      '0,0 inside; 0,1 inside; 1,0 inside; 0,2 inside; 1,1 corner; 2,0 corner; 0,3 corner; 1,2 border; 5,0 beyond',
+    );
+    expect(
+      await request('borderBasis/polynomials', { ...view, start: 1, count: 1, maximumTerms: 2 }),
+    ).toEqual([
+      {
+        terms: [
+          { coefficient: '1', exponents: [2, 0] },
+          { coefficient: '1', exponents: [0, 2] },
+        ],
+        termCount: 3,
+      },
+    ]);
+    expect((await request('borderBasis/matrix', { ...view, variable: 1 })).rows[0]).toEqual([
+      '0',
+      '0',
+      '1/4',
+      '0',
+    ]);
+    expect(await request('borderBasis/solutions', view)).toMatchObject({
+      distinct: 4,
+      real: 4,
+      generators: { length: 2 },
+    });
+    expect((await request('borderBasis/termOrdering', view)).weights).toHaveLength(2);
+    expect(await request('borderBasis/exchanges', { ...view, monomial: [0, 2] })).toEqual([[2, 0]]);
+    expect(await request('borderBasis/export', { ...view, format: 'latex' })).toContain('frac{1}{4}');
+  });
+
+  it('step through the order ideals and keep one', async () => {
+    const editor = await computedEditor(CIRCLE);
+    const { request, view } = editor;
+    const steps = await Promise.all(
+      [0, 1, 2].map((position) => request('borderBasis/browse', { ...view, position })),
+    );
+    expect(steps[2]).toBeNull();
+    expect(steps).toContainEqual(await request('borderBasis/browse', { ...view, position: 'random' }));
+    const orderIdeal = steps.find((step) => String(step.at(-1)) === '2,0');
+    const [first] = await request('borderBasis/polynomials', { ...view, orderIdeal, start: 0, count: 1 });
+    expect(first.terms[0].exponents).toEqual([0, 2]);
+    const { edits } = await request('borderBasis/edit', { ...view, change: { kind: 'keep', orderIdeal } });
+    await editor.type(editor.applied(edits));
+    await request('borderBasis/compute');
+    await editor.until({ summary: { origin: 'given' } });
+    await expect(request('borderBasis/picture', view)).rejects.toThrow('replaced');
+  });
+
+  it('refuse an order ideal that supports no border basis', async () => {
+    const { request, view } = await computedEditor(CIRCLE);
+    await expect(
+      request('borderBasis/picture', {
+        ...view,
+        orderIdeal: [
+          [0, 0],
+          [0, 1],
+          [1, 0],
+          [1, 1],
+        ],
+      }),
+    ).rejects.toThrow('x*y - 1/4');
+  });
+
+  it('import a file, or say on which line it fails', async () => {
+    const { request } = await openEditor('');
+    const imported = (text) => request('borderBasis/import', { fileName: 'a.ms', content: btoa(text) });
+    expect(await imported('x\n7\nx^2-1')).toContain('ring GF(7)[x]');
+    await expect(imported('x\n7\nx^2-y')).rejects.toThrow('Line 3');
+  });
+});
+
+it('runs the lenses itself for an editor without the panel', async () => {
+  const editor = await openEditor(CIRCLE, { panel: false });
+  await editor.computed();
+  const lenses = await editor.request('textDocument/codeLens');
+  const run = (title) =>
+    editor.request('workspace/executeCommand', lenses.find(({ command }) => command.title === title).command);
+  expect(await run('Count order ideals')).toBe('I: 2 order ideals.');
+  expect(await run('Compute border basis')).toContain('Order ideal: 1, y, x, y^2.');
+  expect(await run('Solve')).toContain('4 distinct, 4 real');
+});
