@@ -1,0 +1,28 @@
+// Prints the tables of docs/performance.md. `npm run bench -- NAME...` runs only those parts.
+import { cpus } from 'node:os';
+import { compute, info, others } from './engine';
+import { busyServer, checking, refusals } from './language';
+import { choosing, counting, openCounts, paperTable } from './orderIdeals';
+
+const PARTS = {
+  compute,
+  info,
+  others,
+  table: paperTable,
+  count: counting,
+  choose: choosing,
+  check: checking,
+  refusals,
+  server: busyServer,
+  'open-counts': openCounts,
+};
+
+async function main(names) {
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown)
+    throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  console.log(`${cpus().length} cores, ${cpus()[0].model}, Node.js ${process.version}`);
+  for (const name of names.length > 0 ? names : Object.keys(PARTS)) await PARTS[name]();
+}
+
+void main(process.argv.slice(2));

@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const COMMAND = join(import.meta.dirname, '..', '..', 'dist', 'bbasis.js');
+const folder = mkdtempSync(join(tmpdir(), 'border-basis-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+export const systemPath = (name) => join(import.meta.dirname, 'systems', `${name}.bb`);
+
+export function scratchFile(name, text) {
+  const path = join(folder, name);
+  writeFileSync(path, text);
+  return path;
+}
+
+const memoryReport = scratchFile(
+  'memory.cjs',
+  `if (require('node:worker_threads').isMainThread)
+    process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));`,
+);
+
+/** One whole process, with its output going to a file. `seconds` is undefined past the limit. */
+export function timeProcess(program, words, limitSeconds = 600) {
+  const path = join(folder, 'output');
+  const descriptor = openSync(path, 'w');
+  const start = performance.now();
+  const run = spawnSync(program, words, {
+    stdio: ['ignore', descriptor, 'ignore', 'pipe'],
+    timeout: Math.ceil(1000 * limitSeconds),
+    killSignal: 'SIGKILL',
+  });
+  const seconds = run.error ? undefined : (performance.now() - start) / 1000;
+  closeSync(descriptor);
+  return {
+    seconds,
+    status: run.status,
+    megabytes: Math.round(Number(run.output?.[3]) / 1024),
+    output: readFileSync(path, 'utf8'),
+  };
+}
+
+export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
+
+/** The median of three runs of the command, or a single run where that takes over 10 s. */
+export function timeCommand(words, expectedStatuses = [0]) {
+  const once = () => {
+    const run = timeProcess(process.execPath, ['--require', memoryReport, COMMAND, ...words, '--json']);
+    if (!expectedStatuses.includes(run.status))
+      throw new Error(`bbasis ${words.join(' ')}: status ${run.status}: ${run.output.slice(-400)}`);
+    return run;
+  };
+  const first = once();
+  const seconds =
+    first.seconds > 10 ? first.seconds : median([first.seconds, once().seconds, once().seconds]);
+  return { seconds, megabytes: first.megabytes, system: JSON.parse(first.output).systems[0] };
+}
+
+export async function timeCall(work) {
+  const start = performance.now();
+  const result = await work();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
+export const inSeconds = (seconds) => seconds.toFixed(seconds < 0.095 ? 3 : seconds < 9.95 ? 2 : 1);
+export const verdict = (met) => (met ? 'met' : '**missed**');
+
+/** Starts a Markdown table, and gives the function that adds a row. */
+export function table(title, columns) {
+  const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+  return row;
+}
