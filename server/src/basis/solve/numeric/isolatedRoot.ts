@@ -1,6 +1,7 @@
-import Fraction from 'fraction.js';
+import type Fraction from 'fraction.js';
 import { absolute } from '../../../algebra/integers';
 import type { Control } from '../../../control';
+import { lowestTerms } from '../../../quotient/modular/lifting/scaledVector';
 import {
   accuracyOf,
   addSizes,
@@ -79,7 +80,7 @@ export class IsolatedRoot {
     const distance = sizeOf(subtract(scaled, { real: nearest, imaginary: 0n, exponent: 0 }));
     if (distance > ball.radius + sizes[degree] + 1) return undefined;
     // The candidate is within three radii of the centre, where no other root is.
-    const candidate = new Fraction(nearest, leading);
+    const [candidate] = lowestTerms({ numerators: [nearest], denominator: leading }, control);
     const isRoot = this.polynomial.homogeneousValue(candidate.s * candidate.n, candidate.d) === 0n;
     return isRoot ? candidate : undefined;
   }

@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
-import { greatestCommonDivisor } from '../../../algebra/integers';
 import type { Control } from '../../../control';
+import { lowestTerms } from '../../../quotient/modular/lifting/scaledVector';
+import { contentOf } from '../rational/exactAlgebra';
 import type { Component } from '../rational/modularRepresentation';
 import { accuracyOf, divide, ZERO, type Ball } from './ball';
 import { IntegerPolynomial } from './integerPolynomial';
@@ -68,15 +69,17 @@ export function solutionsOf(
   };
   const solutionAt = ({ s, n, d }: Fraction): RationalSolution => {
     const denominator = parametrization.denominator.homogeneousValue(s * n, d);
-    const coordinates = parametrization.numerators.map((numerator) => {
+    const sign = denominator < 0n ? -1n : 1n;
+    const values = parametrization.numerators.map((numerator) => {
       control.checkpoint();
-      return new Fraction(numerator?.homogeneousValue(s * n, d) ?? 0n, denominator);
+      return sign * (numerator?.homogeneousValue(s * n, d) ?? 0n);
     });
+    const coordinates = lowestTerms({ numerators: values, denominator: sign * denominator }, control);
     return { multiplicity, coordinates };
   };
 
   const hasRootZero = polynomial[0] === 0n;
-  const content = polynomial.reduce(greatestCommonDivisor);
+  const content = contentOf(polynomial);
   const rest = new IntegerPolynomial(polynomial.slice(Number(hasRootZero)).map((value) => value / content));
   const roots = rest.degree > 0 ? isolateRoots(rest, control) : [];
   // The form has integer coefficients, so a solution is rational exactly if its value there is.

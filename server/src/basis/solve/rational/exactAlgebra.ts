@@ -1,8 +1,9 @@
 import type Fraction from 'fraction.js';
-import { greatestCommonDivisor, leastCommonMultiple } from '../../../algebra/integers';
 import { timesVariable } from '../../../algebra/monomial';
 import type { SparseVector } from '../../../algebra/vector';
 import type { Control } from '../../../control';
+import { fastGreatestCommonDivisor } from '../../../quotient/modular/lifting/euclid';
+import { overCommonDenominator } from '../../../quotient/modular/lifting/scaledVector';
 import type { Quotient } from '../../../quotient/quotient';
 
 /** The multiplication by an element: integer columns over one denominator. */
@@ -13,6 +14,17 @@ export interface Multiplication {
 
 /** Dense coordinates, up to a non-zero factor. */
 export type Direction = readonly bigint[];
+
+export function contentOf(values: readonly bigint[]): bigint {
+  return values.reduce((content, value) => fastGreatestCommonDivisor(value, content), 0n);
+}
+
+function commonDenominator(parts: readonly { denominator: bigint }[]): bigint {
+  return parts.reduce(
+    (common, { denominator }) => common * (denominator / fastGreatestCommonDivisor(common, denominator)),
+    1n,
+  );
+}
 
 /** The quotient over Q, in integer arithmetic with few greatest common divisors. */
 export class ExactAlgebra {
@@ -31,7 +43,7 @@ export class ExactAlgebra {
     const summands = coefficients.flatMap((coefficient, variable) =>
       coefficient === 0n ? [] : { coefficient, ...this.variable(variable) },
     );
-    const denominator = summands.map((summand) => summand.denominator).reduce(leastCommonMultiple, 1n);
+    const denominator = commonDenominator(summands);
     const columns = this.quotient.orderIdeal.map((_, column) => {
       this.control.checkpoint();
       const sums = new Map<number, bigint>();
@@ -72,7 +84,7 @@ export class ExactAlgebra {
       let growth = 1n;
       if (exponent > 0) {
         const product = this.apply(element, power);
-        const common = product.reduce(greatestCommonDivisor, element.denominator);
+        const common = contentOf([element.denominator, ...product]);
         power = product.map((value) => value / common);
         growth = element.denominator / common;
       }
@@ -96,7 +108,7 @@ export class ExactAlgebra {
     let power = element;
     for (let reached = 1; ; reached++) {
       this.control.checkpoint();
-      const content = power.reduce(greatestCommonDivisor, 0n);
+      const content = contentOf(power);
       if (content === 0n) return true;
       if (reached === exponent) return false;
       power = multiply(power.map((value) => value / content));
@@ -107,15 +119,15 @@ export class ExactAlgebra {
     const { ring, orderIdeal } = this.quotient;
     const products = orderIdeal.map((monomial) => ring.fromMonomial(timesVariable(monomial, variable)));
     const vectors = [...this.quotient.coordinates(products, this.control)];
-    let denominator = 1n;
-    for (const { values } of vectors) {
+    const scaled = vectors.map(({ indices, values }) => {
       this.control.checkpoint();
-      for (const { d } of Array.from(values))
-        if (denominator % d !== 0n) denominator = leastCommonMultiple(denominator, d);
-    }
-    const columns = vectors.map(({ indices, values }) => {
+      return { indices, ...overCommonDenominator(Array.from(values)) };
+    });
+    const denominator = commonDenominator(scaled);
+    const columns = scaled.map((column) => {
       this.control.checkpoint();
-      return { indices, values: Array.from(values, ({ s, n, d }) => s * n * (denominator / d)) };
+      const factor = denominator / column.denominator;
+      return { indices: column.indices, values: column.numerators.map((value) => value * factor) };
     });
     return { columns, denominator };
   }

@@ -1,62 +1,46 @@
 import type { Field } from '../../../algebra/field';
 import type { Control } from '../../../control';
+import { Reconstruction } from '../../../quotient/modular/lifting/reconstruction';
+import { overCommonDenominator } from '../../../quotient/modular/lifting/scaledVector';
 import type { Quotient } from '../../../quotient/quotient';
 import { FiniteAlgebra } from '../modular/finiteAlgebra';
 import type { Component } from './modularRepresentation';
-import { Residues } from './reconstruction';
 
-/** Fresh primes that must agree with a reconstruction. */
+/** The primes that must agree with each coefficient, having had no part in finding it. */
 const CONFIRMATIONS = 2;
 /** A reconstruction is tried each time the number of primes has grown by this factor. */
-const GROWTH = 1.1;
+const GROWTH = 1.06;
 
-function coefficientsOf<Coefficient>({ polynomial, numerators }: Component<Coefficient>): Coefficient[] {
-  return [polynomial, ...numerators].flat();
+/** The images so far that have the same degrees and multiplicities. An unlucky prime's differ. */
+interface Images {
+  readonly primes: number[];
+  readonly residues: Int32Array[];
+  readonly reconstruction: Reconstruction;
+  nextAttempt: number;
 }
 
-function withCoefficients(image: Component<number>, coefficients: bigint[]): Component<bigint> {
-  const [polynomial, ...numerators] = [image.polynomial, ...image.numerators].map(({ length }) =>
-    coefficients.splice(0, length),
-  );
-  return { multiplicity: image.multiplicity, polynomial, numerators };
+function polynomialsOf<Coefficient>({ polynomial, numerators }: Component<Coefficient>) {
+  return [polynomial, ...numerators];
+}
+
+function shapeOf(components: readonly Component<number>[]): string {
+  return components
+    .map((component) => [component.multiplicity, ...polynomialsOf(component).map(({ length }) => length)])
+    .join(' ');
 }
 
 function reducesTo(lifted: Component<bigint>, image: Component<number>, field: Field<number>): boolean {
   const leading = field.fromInteger(lifted.polynomial[lifted.polynomial.length - 1]);
-  const residues = coefficientsOf(image);
+  const residues = polynomialsOf(image).flat();
   return (
     leading !== 0 &&
-    coefficientsOf(lifted).every(
-      (value, index) => field.fromInteger(value) === field.multiply(leading, residues[index]),
-    )
+    polynomialsOf(lifted)
+      .flat()
+      .every((value, index) => field.fromInteger(value) === field.multiply(leading, residues[index]))
   );
 }
 
-/** One component's images so far. */
-class ComponentLift {
-  private readonly residues = new Residues();
-  private primes = 0;
-  private nextAttempt = 1;
-  private candidate?: Component<bigint>;
-  private agreements = 0;
-
-  /** Returns the component once enough primes have confirmed it, this one among them. */
-  add(image: Component<number>, field: Field<number>, control: Control): Component<bigint> | undefined {
-    if (this.candidate && reducesTo(this.candidate, image, field))
-      return ++this.agreements >= CONFIRMATIONS ? this.candidate : undefined;
-    this.candidate = undefined;
-    this.agreements = 0;
-    this.residues.add(Number(field.characteristic), coefficientsOf(image));
-    if (++this.primes >= this.nextAttempt) {
-      this.nextAttempt = GROWTH * this.primes;
-      const coefficients = this.residues.reconstruct(control);
-      this.candidate = coefficients && withCoefficients(image, coefficients);
-    }
-    return undefined;
-  }
-}
-
-/** Lifts what is computed on the quotient's modular images to Q. No prime serves two lifts. */
+/** Lifts what is computed on the quotient's modular images to Q. Each lift goes on to new primes. */
 export class Lifter {
   private nextIndex = 0;
   private current?: FiniteAlgebra<number>;
@@ -74,33 +58,46 @@ export class Lifter {
     task: string,
     compute: (algebra: FiniteAlgebra<number>) => Component<number>[] | undefined,
   ): Component<bigint>[] | undefined {
-    const { control } = this;
-    // An unlucky prime gives other degrees or multiplicities, so it lands in a lift of its own.
-    const liftsByShape = new Map<string, ComponentLift[]>();
-    for (let primes = 0, failures = 0; ; primes++) {
-      control.report(`${task}, ${primes} primes done`);
-      const algebra = (this.current ??= FiniteAlgebra.of(
-        this.quotient.modularImage(this.nextIndex++, control),
-        control,
-      ));
-      const images = compute(algebra);
-      // A prime on which the first step fails is kept, as its matrices serve the next attempt.
-      if (!images && 2 * ++failures > primes) return undefined;
+    const { quotient, control } = this;
+    const byShape = new Map<string, Images>();
+    for (let done = 0, failures = 0; ; done++) {
+      control.report(`${task}, ${done} primes done`);
+      this.current ??= FiniteAlgebra.of(quotient.modularImage(this.nextIndex++, control), control);
+      const { field } = this.current.ring;
+      const image = compute(this.current);
+      // The prime is kept, as its matrices serve the caller's next attempt.
+      if (!image && 2 * ++failures > done) return undefined;
       this.current = undefined;
-      if (!images) continue;
-      const shape = images
-        .map((image) => [
-          image.multiplicity,
-          image.polynomial.length,
-          ...image.numerators.map(({ length }) => length),
-        ])
-        .join(' ');
-      const lifts = liftsByShape.get(shape) ?? images.map(() => new ComponentLift());
-      liftsByShape.set(shape, lifts);
-      const lifted = images.flatMap(
-        (image, index) => lifts[index].add(image, algebra.ring.field, control) ?? [],
-      );
-      if (lifted.length === images.length) return lifted;
+      if (!image) continue;
+
+      const shape = shapeOf(image);
+      const images = byShape.get(shape) ?? {
+        primes: [],
+        residues: [],
+        reconstruction: new Reconstruction(CONFIRMATIONS),
+        nextAttempt: CONFIRMATIONS + 1,
+      };
+      byShape.set(shape, images);
+      images.primes.push(Number(field.characteristic));
+      images.residues.push(Int32Array.from(image.flatMap(polynomialsOf).flat()));
+      const lifted = this.reconstruct(images, image);
+      if (lifted?.every((component, index) => reducesTo(component, image[index], field))) return lifted;
+      if (lifted) byShape.delete(shape);
     }
+  }
+
+  private reconstruct(images: Images, model: readonly Component<number>[]): Component<bigint>[] | undefined {
+    const { primes, residues, reconstruction } = images;
+    if (primes.length < images.nextAttempt) return undefined;
+    images.nextAttempt = GROWTH * primes.length;
+    const fractions = reconstruction.recover(primes, residues, this.control);
+    if (!fractions) return undefined;
+    return model.map((component) => {
+      this.control.checkpoint();
+      const parts = polynomialsOf(component);
+      const integers = [...overCommonDenominator(fractions.splice(0, parts.flat().length)).numerators];
+      const [polynomial, ...numerators] = parts.map(({ length }) => integers.splice(0, length));
+      return { multiplicity: component.multiplicity, polynomial, numerators };
+    });
   }
 }
