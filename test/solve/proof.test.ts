@@ -1,10 +1,13 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ExactAlgebra } from '../../server/src/basis/solve/rational/exactAlgebra';
 import { coversAllSolutions, vanishesOnSquares } from '../../server/src/basis/solve/rational/proof';
 import { Representation } from '../../server/src/basis/solve/rational/representation';
+import { Substitution } from '../../server/src/basis/solve/rational/substitution';
 import { solveSystem } from '../../server/src/basis/solve/solve';
 import { isSmallPrime } from '../../server/src/algebra/integers';
-import { unlimited } from '../support/randomSystems';
+import { stableSpanQuotient } from '../../server/src/quotient/stableSpan/stableSpanQuotient';
+import { rings, unlimited, zeroDimensionalIdeals } from '../support/randomSystems';
 import { quotientOf, range } from './support';
 
 const PRIMES = range(2000)
@@ -94,4 +97,23 @@ test('the exact check accepts the representation of a fat pair and no neighbour 
   ).toBe(false);
   expect(vanishesOnSquares(algebra, [-9n, 1n], 0, 4)).toBe(true);
   expect(vanishesOnSquares(algebra, [-3n, 1n], 0, 4)).toBe(false);
+});
+
+test('substitution accepts each component, and rejects it against a changed generator', () => {
+  const ideals = rings({ characteristics: [0n] }).chain((ring) =>
+    fc.tuple(fc.constant(ring), zeroDimensionalIdeals(ring)),
+  );
+  fc.assert(
+    fc.property(ideals, ([ring, presentation]) => {
+      const quotient = stableSpanQuotient(ring, presentation, unlimited);
+      fc.pre(quotient.orderIdeal.length > 0);
+      const { generators } = presentation;
+      const changed = generators.with(0, ring.add(generators[0], ring.constant(ring.field.one)));
+      for (const component of new Representation(quotient, unlimited).components) {
+        expect(new Substitution(component, generators).vanishes(unlimited)).toBe(true);
+        expect(new Substitution(component, changed).vanishes(unlimited)).toBe(false);
+      }
+    }),
+    { numRuns: 40 },
+  );
 });

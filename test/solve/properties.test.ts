@@ -7,6 +7,7 @@ import { monomialsOfDegree, multiplyMonomials } from '../../server/src/algebra/m
 import { Echelon } from '../../server/src/algebra/echelon';
 import { toDense } from '../../server/src/algebra/vector';
 import { solveSystem } from '../../server/src/basis/solve/solve';
+import { fastQuotient } from '../../server/src/quotient/modular/fastQuotient';
 import { stableSpanQuotient } from '../../server/src/quotient/stableSpan/stableSpanQuotient';
 import { pointSets, rings, unlimited, zeroDimensionalIdeals } from '../support/randomSystems';
 import { solve } from './support';
@@ -89,7 +90,10 @@ test('recovers point sets from their ideals', () => {
   fc.assert(
     fc.property(samples, ([ring, presentation]) => {
       const expected = presentation.points.map((point) => written(ring, point, 1));
-      expect(found(solveIn(ring, presentation))).toEqual(expected.sort());
+      const quotient = fastQuotient(ring, presentation, unlimited);
+      const view = solveSystem(quotient, 15, unlimited);
+      expect(found(view)).toEqual(expected.sort());
+      expect(solveSystem(quotient, 15, unlimited, presentation)).toEqual(view);
     }),
   );
 });
@@ -127,7 +131,9 @@ test("over Q, the counts are Hermite's, multiplicities sum to the dimension and 
       expect(view.solutions.reduce((sum, { multiplicity }) => sum + multiplicity, 0)).toBe(
         quotient.orderIdeal.length,
       );
-      expect(solveIn(ring, presentation)).toEqual(view);
+      expect(solveSystem(fastQuotient(ring, presentation, unlimited), 15, unlimited, presentation)).toEqual(
+        view,
+      );
       for (const { point, real } of view.solutions) {
         expect(real).toBe(point.every(([, imaginary]) => imaginary === '0'));
         for (const generator of presentation.generators) {

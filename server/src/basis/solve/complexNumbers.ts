@@ -1,5 +1,6 @@
 import type Fraction from 'fraction.js';
 import { formatRational } from '../../algebra/field';
+import type { Polynomial } from '../../algebra/ring';
 import type { Control } from '../../control';
 import type { SolutionsView, SolutionView } from '../../protocol';
 import type { Quotient } from '../../quotient/quotient';
@@ -35,8 +36,9 @@ export function solveOverRationals(
   quotient: Quotient<Fraction>,
   digits: number,
   control: Control,
+  generators?: readonly Polynomial<Fraction>[],
 ): SolutionsView {
-  const representation = new Representation(quotient, control);
+  const representation = new Representation(quotient, control, generators);
   const solutions = representation.components.flatMap((component) => solutionsOf(component, control));
   const onAxes: Set<IrrationalSolution>[] = [];
 
@@ -64,11 +66,7 @@ export function solveOverRationals(
 
   function round(solution: RationalSolution | IrrationalSolution): RoundedSolution[] {
     const { multiplicity } = solution;
-    if (!(solution instanceof IrrationalSolution)) {
-      const exact = solution.coordinates;
-      const point = exact.map(({ s, n, d }) => [roundRational(s * n, d, digits), DECIMAL_ZERO] as const);
-      return [{ point, exact, real: true, multiplicity }];
-    }
+    if (!(solution instanceof IrrationalSolution)) return [roundRationalSolution(solution, digits)];
     const point = quotient.ring.variables.map((_, variable) => roundCoordinate(solution, variable));
     if (solution.isReal) return [{ point, real: true, multiplicity }];
     const conjugate = point.map(([real, imaginary]) => [real, negateDecimal(imaginary)] as const);
@@ -80,6 +78,31 @@ export function solveOverRationals(
     control.report(`computing ${digits} digits`, index / solutions.length);
     return round(solution);
   });
+  return viewOf(rounded);
+}
+
+export function viewOfRationalPoints(
+  points: readonly (readonly Fraction[])[],
+  digits: number,
+  control: Control,
+): SolutionsView {
+  return viewOf(
+    points.map((coordinates) => {
+      control.checkpoint();
+      return roundRationalSolution({ coordinates, multiplicity: 1 }, digits);
+    }),
+  );
+}
+
+function roundRationalSolution(
+  { coordinates, multiplicity }: RationalSolution,
+  digits: number,
+): RoundedSolution {
+  const point = coordinates.map(({ s, n, d }) => [roundRational(s * n, d, digits), DECIMAL_ZERO] as const);
+  return { point, exact: coordinates, real: true, multiplicity };
+}
+
+function viewOf(rounded: RoundedSolution[]): SolutionsView {
   return {
     distinct: rounded.length,
     real: rounded.filter(({ real }) => real).length,

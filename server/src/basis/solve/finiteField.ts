@@ -1,3 +1,4 @@
+import type { Field } from '../../algebra/field';
 import type { Control } from '../../control';
 import type { SolutionsView } from '../../protocol';
 import type { Quotient } from '../../quotient/quotient';
@@ -55,6 +56,14 @@ export function solveOverFiniteField<Element>(quotient: Quotient<Element>, contr
   solve(whole, []);
   control.report('counting the solutions in extension fields');
   const inExtensions = covered === whole.dimension ? 0 : whole.withoutNilpotents().dimension - found.length;
+  return viewOfFieldSolutions(field, found, inExtensions);
+}
+
+export function viewOfFieldSolutions<Element>(
+  field: Field<Element>,
+  found: readonly FieldSolution<Element>[],
+  inExtensions: number,
+): SolutionsView {
   const solutions = found
     .map(({ point, multiplicity }) => ({
       residues: point.map((value) => field.toRational(value).n),

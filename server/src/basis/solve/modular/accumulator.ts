@@ -4,14 +4,25 @@ import type { SparseVector } from '../../../algebra/vector';
 /** A dense vector over GF(p) that sums multiples of sparse ones, and reduces an entry only to read it. */
 export interface Accumulator<Element> {
   add(factor: Element, vector: SparseVector<Element>): void;
+  /** Adds the multiple of a dense vector from this index on. */
+  addShifted(factor: Element, values: readonly Element[], shift: number): void;
   /** Returns the entry and sets it to zero. */
   take(index: number): Element;
-  /** The vector in the storage that `add` reads fastest. */
+  /** The vector in the storage that `add` reads fastest. Neither needs its indices in order. */
   pack(vector: SparseVector<Element>): SparseVector<Element>;
 }
 
 /** Products of residues below this stay under 2^38, so a double holds the sum of 2^15 exactly. */
 const PLAIN_PRODUCT_BOUND = 2 ** 19;
+
+/** As `multiplyModulo`, but of either sign, and with the ratio of the factor to the prime given. */
+function shortProduct(factor: number, value: number, ratio: number, prime: number): number {
+  return (Math.imul(factor, value) - Math.imul((value * ratio + 0.5) | 0, prime)) | 0;
+}
+
+/** Typed arrays are slow to allocate, so vectors without gaps share their indices. */
+const gaplessIndices: Int32Array[] = [];
+const SHARED_LENGTH = 1024;
 
 class SmallPrimeAccumulator implements Accumulator<number> {
   private readonly sums: Float64Array;
@@ -30,12 +41,16 @@ class SmallPrimeAccumulator implements Accumulator<number> {
       for (let entry = 0; entry < length; entry++) sums[indices[entry]] += factor * values[entry];
       return;
     }
-    // As in `multiplyModulo`, with the division done once.
     const ratio = factor / prime;
-    for (let entry = 0; entry < length; entry++) {
-      const value = values[entry];
-      sums[indices[entry]] += (Math.imul(factor, value) - Math.imul((value * ratio + 0.5) | 0, prime)) | 0;
-    }
+    for (let entry = 0; entry < length; entry++)
+      sums[indices[entry]] += shortProduct(factor, values[entry], ratio, prime);
+  }
+
+  addShifted(factor: number, values: readonly number[], shift: number): void {
+    const { sums, prime } = this;
+    const ratio = factor / prime;
+    for (let entry = 0; entry < values.length; entry++)
+      sums[shift + entry] += shortProduct(factor, values[entry], ratio, prime);
   }
 
   take(index: number): number {
@@ -47,7 +62,13 @@ class SmallPrimeAccumulator implements Accumulator<number> {
   }
 
   pack({ indices, values }: SparseVector<number>): SparseVector<number> {
-    return { indices: new Int32Array(indices), values: new Int32Array(values) };
+    const { length } = indices;
+    let gapless = length <= SHARED_LENGTH;
+    for (let entry = 0; gapless && entry < length; entry++) gapless = indices[entry] === entry;
+    return {
+      indices: gapless ? (gaplessIndices[length] ??= new Int32Array(indices)) : new Int32Array(indices),
+      values: new Int32Array(values),
+    };
   }
 }
 
@@ -63,6 +84,10 @@ class LargePrimeAccumulator implements Accumulator<bigint> {
 
   add(factor: bigint, { indices, values }: SparseVector<bigint>): void {
     for (let entry = 0; entry < indices.length; entry++) this.sums[indices[entry]] += factor * values[entry];
+  }
+
+  addShifted(factor: bigint, values: readonly bigint[], shift: number): void {
+    for (let entry = 0; entry < values.length; entry++) this.sums[shift + entry] += factor * values[entry];
   }
 
   take(index: number): bigint {

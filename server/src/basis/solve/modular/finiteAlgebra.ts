@@ -28,7 +28,7 @@ export class FiniteAlgebra<Element> {
     control: Control,
   ) {
     this.space = new VectorSpace(ring.field, basis.length, control);
-    this.univariate = new UnivariateRing(ring.field, control);
+    this.univariate = new UnivariateRing(ring.field, basis.length, control);
     basis.forEach((monomial, index) => this.known.set(monomialKey(monomial), this.space.unitVector(index)));
   }
 

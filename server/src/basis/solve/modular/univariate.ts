@@ -1,5 +1,6 @@
 import type { Field } from '../../../algebra/field';
 import type { Control } from '../../../control';
+import { accumulatorOver, type Accumulator } from './accumulator';
 
 /** Coefficients from degree 0 up. The last is not zero, so the zero polynomial is empty. */
 export type Univariate<Element> = readonly Element[];
@@ -11,22 +12,20 @@ export interface Factor<Element> {
 
 const PRODUCTS_PER_CHECKPOINT = 20_000;
 
-/** Polynomials in one variable over GF(p). */
+/** Polynomials in one variable over GF(p), up to a degree, and their products. */
 export class UnivariateRing<Element> {
   readonly one: Univariate<Element>;
+  /** Zero between operations. */
+  private readonly accumulator: Accumulator<Element>;
   private products = 0;
 
   constructor(
     readonly field: Field<Element>,
+    largestDegree: number,
     private readonly control: Control,
   ) {
     this.one = [field.one];
-  }
-
-  /** Drops the leading zeros, in place. */
-  trim(coefficients: Element[]): Univariate<Element> {
-    coefficients.length = coefficients.findLastIndex((value) => !this.field.isZero(value)) + 1;
-    return coefficients;
+    this.accumulator = accumulatorOver(field, 2 * largestDegree + 2);
   }
 
   /** X - root. */
@@ -44,9 +43,8 @@ export class UnivariateRing<Element> {
 
   multiply(left: Univariate<Element>, right: Univariate<Element>): Univariate<Element> {
     if (left.length === 0 || right.length === 0) return [];
-    const product = new Array<Element>(left.length + right.length - 1).fill(this.field.zero);
-    left.forEach((factor, shift) => this.addMultiple(product, factor, right, shift));
-    return product;
+    left.forEach((factor, shift) => this.addMultiple(factor, right, shift));
+    return this.take(left.length + right.length - 1);
   }
 
   product(factors: readonly Univariate<Element>[]): Univariate<Element> {
@@ -114,21 +112,32 @@ export class UnivariateRing<Element> {
   private divide(dividend: Univariate<Element>, divisor: Univariate<Element>) {
     const { field } = this;
     const inverse = field.inverse(divisor[divisor.length - 1]);
-    const remainder = [...dividend];
     const quotient: Element[] = [];
+    const tail = divisor.slice(0, -1);
+    this.addMultiple(field.one, dividend, 0);
     for (let shift = dividend.length - divisor.length; shift >= 0; shift--) {
-      const factor = field.multiply(remainder[shift + divisor.length - 1], inverse);
-      this.addMultiple(remainder, field.negate(factor), divisor, shift);
+      const factor = field.multiply(this.accumulator.take(shift + tail.length), inverse);
+      this.addMultiple(field.negate(factor), tail, shift);
       quotient.push(factor);
     }
-    return { quotient: quotient.reverse(), remainder: this.trim(remainder) };
+    return { quotient: quotient.reverse(), remainder: this.trim(this.take(tail.length)) };
   }
 
-  private addMultiple(target: Element[], factor: Element, source: Univariate<Element>, shift: number): void {
-    const { field } = this;
-    if (field.isZero(factor)) return;
-    for (let power = 0; power < source.length; power++)
-      target[shift + power] = field.add(target[shift + power], field.multiply(factor, source[power]));
+  /** Drops the leading zeros, in place. */
+  private trim(coefficients: Element[]): Univariate<Element> {
+    coefficients.length = coefficients.findLastIndex((value) => !this.field.isZero(value)) + 1;
+    return coefficients;
+  }
+
+  private take(length: number): Element[] {
+    const coefficients: Element[] = [];
+    for (let power = 0; power < length; power++) coefficients.push(this.accumulator.take(power));
+    return coefficients;
+  }
+
+  private addMultiple(factor: Element, source: Univariate<Element>, shift: number): void {
+    if (this.field.isZero(factor)) return;
+    this.accumulator.addShifted(factor, source, shift);
     this.products += source.length;
     if (this.products < PRODUCTS_PER_CHECKPOINT) return;
     this.products = 0;

@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import type { Polynomial } from '../../../algebra/ring';
 import type { Control } from '../../../control';
 import type { Quotient } from '../../../quotient/quotient';
 import { Powers } from '../modular/powers';
@@ -8,6 +9,7 @@ import { ExactAlgebra } from './exactAlgebra';
 import { Lifter } from './lifter';
 import { modularRepresentation, type Component } from './modularRepresentation';
 import { coversAllSolutions, vanishesOnSquares } from './proof';
+import { Substitution } from './substitution';
 
 /** The last variable, whose matrix is the sparsest, then forms with ever larger coefficients. */
 function* candidateForms(variableCount: number): Generator<bigint[], never> {
@@ -26,6 +28,7 @@ export class Representation {
   constructor(
     private readonly quotient: Quotient<Fraction>,
     private readonly control: Control,
+    private readonly generators?: readonly Polynomial<Fraction>[],
   ) {
     this.lifter = new Lifter(quotient, control);
     this.exact = new ExactAlgebra(quotient, control);
@@ -67,11 +70,18 @@ export class Representation {
       const components = this.lifter.lift('describing the solutions exactly', (algebra) =>
         modularRepresentation(algebra, form),
       );
-      if (
-        components &&
-        (!quotient.certainty.proven || coversAllSolutions(this.exact, form, components, control))
-      )
-        return components;
+      if (components && (!quotient.certainty.proven || this.prove(form, components))) return components;
     }
+  }
+
+  /** As many distinct points as the dimension are all the solutions, if they are solutions. */
+  private prove(form: readonly bigint[], components: readonly Component<bigint>[]): boolean {
+    const { generators, control } = this;
+    if (generators && components.every(({ multiplicity }) => multiplicity === 1)) {
+      const substitutions = components.map((component) => new Substitution(component, generators));
+      if (substitutions.every((substitution) => substitution.isWorthwhile(this.quotient.orderIdeal.length)))
+        return substitutions.every((substitution) => substitution.vanishes(control));
+    }
+    return coversAllSolutions(this.exact, form, components, control);
   }
 }
