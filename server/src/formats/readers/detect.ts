@@ -22,7 +22,7 @@ const EXTENSIONS: Record<string, ImportFormat> = {
 const SIGNATURES: readonly (readonly [ImportFormat, RegExp])[] = [
   ['symbolicdata', /^\s*<[?!A-Za-z]/],
   ['singular', /(?:^|[;}])[ \t]*q?ring\s+[\w@]+\s*[=;]|^[ \t]*(?:ideal|poly)[ \t]+\w+[ \t]*=/m],
-  ['cocoa', /::=|^[ \t]*[uU]se[ \t]+\w[^[\n]{0,40}\[[^\n;]{0,400};/m],
+  ['cocoa', /::=|(?:^|;)[ \t]*[uU]se[ \t]+\w[^[\n]{0,40}\[[^\n;]{0,400};/m],
   ['sage', /\w\.<|PolynomialRing\s*\(|\w\.ideal\s*\(|^[ \t]*sage: |(?:QQ|\))\[['"]/m],
   ['macaulay2', /\b(?:QQ|ZZ|RR|CC|GF)\b[^[\n]{0,80}\[|^[ \t]*\w+[ \t]*=[ \t]*ideal\b/m],
 ];
@@ -35,20 +35,20 @@ export function detectFormat(source: string, fileName = ''): ImportFormat | 'bb'
   const text = source.replace(/(?:\/\/|#|--(?=\s|-)).*/g, '');
   if (/^[ \t]*ring[ \t]+(?:QQ?|GF[ \t]*\([^)\n]{0,700}\))[ \t]*\[/im.test(text)) return 'bb';
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-  const matching = [
-    ...(isPhcpack(text) ? (['phcpack'] as const) : []),
-    ...SIGNATURES.filter(([, signature]) => signature.test(text)).map(([format]) => format),
-    ...(isMsolve(lines) ? (['msolve'] as const) : []),
-  ];
-  const isTable =
-    lines.some(isNumericLine) && !lines.slice(lines.findIndex(isNumericLine)).some(isPolynomialLine);
-  if (isTable && !matching.includes('phcpack')) matching.push(hint === 'tsv' ? 'tsv' : 'csv');
-  if (hint && matching.includes(hint)) return hint;
   const isTableByName = hint === 'csv' || hint === 'tsv';
-  return (
-    matching.at(0) ??
-    (isTableByName && lines.length > 0 && lines.every(isPolynomialLine) ? 'list' : (hint ?? 'list'))
-  );
+  if (isPhcpack(text)) return 'phcpack';
+  if (isTableByName && isTable(lines) && !isMsolve(lines)) return hint;
+  const signed = SIGNATURES.find(([, signature]) => signature.test(text));
+  if (signed) return signed[0];
+  if (isMsolve(lines) || (hint === 'msolve' && startsLikeMsolve(lines))) return 'msolve';
+  if (isTable(lines)) return 'csv';
+  return hint === undefined || (lines.length > 0 && lines.every(isPolynomialLine)) ? 'list' : hint;
+}
+
+function isTable(lines: readonly string[]): boolean {
+  const first = lines.findIndex(isNumericLine);
+  const continuesPolynomial = first > 0 && /[+*^]$/.test(lines[first - 1].trimEnd());
+  return first >= 0 && !continuesPolynomial && !lines.slice(first).some(isPolynomialLine);
 }
 
 /** A letter that is not a number's e, beside an operator. */
@@ -61,9 +61,17 @@ function isPhcpack(text: string): boolean {
   return first !== undefined && /(?<![\d.])\p{L}/u.test(first);
 }
 
-/** A column of numbers below a name starts the same way, but has no letters further down. */
-function isMsolve([variables = '', characteristic = '', ...rest]: readonly string[]): boolean {
+function startsLikeMsolve([variables = '', characteristic = '']: readonly string[]): boolean {
   const isList = variables.split(',').every((name) => /^(\p{L}[\p{L}\d_]*)?$/u.test(name.trim()));
-  const hasPolynomials = variables.includes(',') || !rest.every(isNumericLine);
-  return isList && /^\d+$/.test(characteristic.trim()) && rest.length > 0 && hasPolynomials;
+  return isList && /^\d+$/.test(characteristic.trim());
+}
+
+/** A column of numbers below a name starts the same way, but has no variable further down. */
+function isMsolve(lines: readonly string[]): boolean {
+  if (!startsLikeMsolve(lines)) return false;
+  const variables = new Set(lines[0].split(',').map((name) => name.trim()));
+  const isConstant = lines.length === 3 && variables.size > 1 && !lines[2].includes(',');
+  const mentionsVariable = (line: string) =>
+    line.match(/\p{L}[\p{L}\d_]*/gu)?.some((name) => variables.has(name));
+  return isConstant || lines.slice(2).some((line) => !isNumericLine(line) && mentionsVariable(line));
 }

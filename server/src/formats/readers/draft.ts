@@ -1,6 +1,7 @@
+import { SMALL_PRIME_BOUND } from '../../algebra/field';
 import { isPrime } from '../../algebra/integers';
 import type { TermOrdering } from '../../algebra/monomial';
-import { MAXIMUM_FILE_BYTES, MAXIMUM_VARIABLES } from '../../language/limits';
+import { MAXIMUM_FILE_BYTES, MAXIMUM_PRIME_BITS, MAXIMUM_VARIABLES } from '../../language/limits';
 import type { Diagnostic, Located, Span } from '../../language/system';
 import { NamePool } from '../names';
 import { isBbName } from './bbNames';
@@ -10,7 +11,7 @@ import { oneLine, Refusal } from './refusal';
 export interface Piece {
   readonly text: string;
   readonly span: Span;
-  /** Set where the piece is a variable. */
+  /** Set where the piece ties its expression to a ring, as a variable does. */
   readonly ring?: DraftRing;
   /** Set where the piece is the name of a `let`, which is settled last. */
   readonly definition?: Definition;
@@ -113,9 +114,15 @@ export function checkVariableCount(count: number, span: Span): void {
   }
 }
 
+/** Converting digits takes more than linear time, so their number is checked first. */
+export function writtenCharacteristic(digits: string, span: Span): Located<bigint> {
+  if (digits.length <= MAXIMUM_PRIME_BITS) return { value: BigInt(digits), span };
+  throw new Refusal('limit-prime', `A prime can have at most ${MAXIMUM_PRIME_BITS} bits.`, span);
+}
+
 /** The parser tests larger numbers, under its own limit on their size. */
 function checkCharacteristic({ value, span }: Located<bigint>): void {
-  if (value === 0n || value >= 2n ** 64n || (value > 1n && isPrime(value))) return;
+  if (value === 0n || value >= SMALL_PRIME_BOUND || (value > 1n && isPrime(value))) return;
   const message = `${value} is not a prime. Extension fields and residue rings cannot be imported, only Q and GF(p).`;
   throw new Refusal('extension-field', message, span);
 }

@@ -1,4 +1,4 @@
-import type { Draft } from './draft';
+import { writtenCharacteristic, type Draft } from './draft';
 import { translate, variablesOf } from './expression';
 import { quote, Refusal } from './refusal';
 import { spanOf, split, tokenize, type Tokens } from './tokens';
@@ -21,7 +21,7 @@ export function readMsolve(source: string, draft: Draft): void {
   }
   const span = spanOf(tokens.slice(0, second));
   const ring = draft.declareRing({
-    characteristic: { value: BigInt(characteristic.text), span: characteristic },
+    characteristic: writtenCharacteristic(characteristic.text, characteristic),
     variables: variableList(tokens.slice(0, second)),
     span,
   });

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator, type XMLMetaData } from 'fast-xml-parser';
 import type { Span } from '../../language/system';
-import type { Draft } from './draft';
+import { writtenCharacteristic, type Draft } from './draft';
 import { translate, variablesOf } from './expression';
 import { variableList } from './msolve';
 import { oneLine, quote, Refusal } from './refusal';
@@ -47,7 +47,7 @@ export function readSymbolicData(source: string, draft: Draft): void {
     throw new Refusal('coefficients', 'Only a <basedomain> GF(p) can be imported.', (domain ?? root).span);
   }
   const ring = draft.declareRing({
-    characteristic: { value: BigInt(prime?.[1] ?? 0), span: (domain ?? root).span },
+    characteristic: writtenCharacteristic(prime?.[1] ?? '0', (domain ?? root).span),
     variables: variableList(tokensOf(variables)),
     span: variables.span,
   });

@@ -24,7 +24,7 @@ const NEVER = /(?!)/;
 const NAME = /[\p{L}_][\p{L}\d_₀-₉]*/u;
 /** The dots of a range, as in `1..3`, belong to neither number. */
 const NUMBER = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
-const SYMBOL = /::=|[-+*/^:=<>!]=|\*\*|\/\/|\+\+|\.\.|[-=]>|<-|[^]/;
+const SYMBOL = /::=|=[!=]=|[-+*/^:=<>!]=|\*\*|\/\/|\+\+|\.\.|[-=]>|<-|[^]/;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const CLOSING: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const NO_CHILDREN: Tokens = [];
@@ -58,6 +58,8 @@ export function tokenize(text: string, lexicon: Lexicon, offset = 0): Tokens {
     const token = (kind: Token['kind'], text: string): Token => {
       return { kind, text, start, end, startsLine, children: NO_CHILDREN };
     };
+    if (string && (string.length < 2 || !string.endsWith(string[0])))
+      throw new Refusal('syntax', 'This string is never closed.', { start, end });
     if (string) tokens.push(token('string', string));
     else if (name)
       tokens.push(

@@ -70,6 +70,9 @@ proc confirmBorderBasis(ideal theIdeal, list theOrderIdeal, list theBorder, list
   if (sortedText(simplify(theProducts, 4)) != sortedText(theOutside)) {
     ERROR("${VERDICTS.wrongBorder}");
   }
+  if (size(theBasis) != size(theBorder)) {
+    ERROR("${VERDICTS.wrongShape}");
+  }
   ideal theTails = matrix(theGenerators) - matrix(theOutside);
   if (matrix(reduce(theTails, theCorners)) != matrix(theTails)) {
     ERROR("${VERDICTS.wrongShape}");

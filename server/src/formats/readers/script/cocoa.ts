@@ -1,5 +1,6 @@
 import type { TermOrdering } from '../../../algebra/monomial';
 import type { Draft, DraftRing } from '../draft';
+import type { Operand } from '../expression';
 import { attempt, Refusal } from '../refusal';
 import { shapeOf, spanOf, split, tokenize, type Token, type Tokens } from '../tokens';
 import { converted } from './polynomials';
@@ -11,7 +12,7 @@ import { assign, assignedNames, checkStart, readExpressionStatement } from './st
 const LEXICON = {
   // Between *** marks, CoCoA 5 reads products side by side as CoCoA 4 did.
   comment: /--.*|\/\/.*|\/\*[^]*?(?:\*\/|$)|\*\*\*/,
-  string: /"[^"\\]*(?:\\[^][^"\\]*)*"/,
+  string: /"[^"\\]*(?:\\[^][^"\\]*)*"?/,
   number: /\d+(?:\.\d+)?/,
 };
 
@@ -31,16 +32,7 @@ const dialect: Dialect = {
     const token = tokens[index];
     const next = tokens.at(index + 1);
     if (token.kind !== 'name' || script.isBound(token.text)) return undefined;
-    if (next?.text === '(') {
-      const [ring, number] = split(next.children, ',');
-      if (next.children.length === 0 || script.peek(shapeOf(ring))?.kind !== 'ring') return undefined;
-      if (token.text === 'RingElem' && next.children.length > 2)
-        return converted(script, { ...next, children: next.children.slice(2) }, 2);
-      const isUnit = /^(one|zero)$/.test(token.text) && !number;
-      return isUnit
-        ? { pieces: [{ text: token.text === 'one' ? '1' : '0', span: token }], length: 2 }
-        : undefined;
-    }
+    if (next?.text === '(') return constantOfRing(script, token, next);
     const pieces = /\d/.test(token.text) ? undefined : factorsOf(script, token.text, token);
     return pieces && { pieces, length: 1 };
   },
@@ -64,6 +56,16 @@ const dialect: Dialect = {
     throw new Refusal('function', 'Only IdealOfPoints(R, mat([[...], ...])) can be imported.', tokens[0]);
   },
 };
+
+/** `one(R)`, `zero(R)` or `RingElem(R, 1/2)`. */
+function constantOfRing(script: Script, name: Token, group: Token): Operand | undefined {
+  const shape = `${name.text} ${shapeOf(group.children)}`;
+  if (!/^((one|zero) \S+$|RingElem \S+ , )/.test(shape)) return undefined;
+  const ring = script.ringNamed(group.children[0]);
+  if (name.text === 'RingElem')
+    return converted(script, { ...group, children: group.children.slice(2) }, 2, ring);
+  return { pieces: [{ text: name.text === 'one' ? '1' : '0', span: name, ring }], length: 2 };
+}
 
 export function readCocoa(source: string, draft: Draft): void {
   const script = new Script(dialect, draft);

@@ -68,8 +68,9 @@ function itemsOf(script: Script, tokens: Tokens): readonly Expression[] {
   const call = script.dialect.idealCall(script, tokens);
   if (call) return polynomialsIn(script, call.generators);
   const summands = summandsIn(tokens);
-  const isUnion = summands.length > 1 && summands.some((summand) => isIdeal(script, summand));
-  if (isUnion) return summands.flatMap((summand) => itemsOf(script, unbracket(summand)));
+  // Sums go from the left: only once an ideal has come does each summand add a generator.
+  if (summands.length > 1 && isIdeal(script, summands[0]))
+    return summands.flatMap((summand) => itemsOf(script, unbracket(summand)));
   return [polynomial(script, tokens)];
 }
 
@@ -93,10 +94,9 @@ export function readIdeal(script: Script, tokens: Tokens): Ideal {
   const intersected = dialect.intersectionCall?.(tokens);
   if (intersected) return intersection(script, intersected, tokens[0]);
 
-  const named = dialect.idealCall(script, tokens)?.ring;
-  const fallback = named ?? script.currentRing();
+  const required = dialect.idealCall(script, tokens)?.ring ?? script.requiredRing();
   const generators = polynomialsIn(script, tokens);
-  const ring = ringOf(generators, span, named) ?? fallback;
+  const ring = ringOf(generators, span, required) ?? script.currentRing();
   if (!ring) throw new Refusal('no-ring', 'No ring is declared before this ideal.', span);
   return { ring, contents: { kind: 'ideal', generators } };
 }

@@ -6,6 +6,8 @@ import type { Script } from './script';
 /** Past this, a constant is left to the .bb parser and its limits. */
 const MAXIMUM_BITS = 4096;
 
+const SIGNS = ['+', '-'];
+
 const fitsMachineWord = (value: bigint) => value >= -(2n ** 31n) && value < 2n ** 31n;
 
 /** For indices, ranges and characteristics. */
@@ -26,6 +28,8 @@ export function requireInteger(script: Script, tokens: Tokens, around: Token): b
  */
 export function integerValue(script: Script, tokens: Tokens): bigint | undefined {
   let position = 0;
+  const isAt = (operators: readonly string[]) =>
+    position < tokens.length && operators.includes(tokens[position].text);
 
   function operand(): bigint | undefined {
     const token = tokens.at(position++);
@@ -41,22 +45,20 @@ export function integerValue(script: Script, tokens: Tokens): bigint | undefined
   }
 
   function signed(next: () => bigint | undefined): bigint | undefined {
-    let sign = 1n;
-    while (/^[-+]$/.test(tokens.at(position)?.text ?? '')) if (tokens[position++].text === '-') sign = -sign;
+    let isNegative = false;
+    while (isAt(SIGNS)) isNegative = isNegative !== (tokens[position++].text === '-');
     const value = next();
-    return value === undefined ? undefined : sign * value;
+    return isNegative && value !== undefined ? -value : value;
   }
 
   function chain(operators: readonly string[], first: () => bigint | undefined, next = first) {
     let value = first();
-    let length = 1;
-    while (position < tokens.length && operators.includes(tokens[position].text)) {
+    for (let count = 0; isAt(operators); count++) {
       const operator = tokens[position++];
       const right = next();
       // Languages differ on a power of a power.
-      const isKnown =
-        value !== undefined && right !== undefined && !(++length > 2 && operators.includes('^'));
-      value = isKnown && value !== undefined ? combine(script, value, operator, right) : undefined;
+      if (right === undefined || (count > 0 && operators === powers)) value = undefined;
+      else if (value !== undefined) value = combine(script, value, operator, right);
     }
     return value;
   }
@@ -64,7 +66,7 @@ export function integerValue(script: Script, tokens: Tokens): bigint | undefined
   const powers = script.dialect.caretOnly ? ['^'] : ['^', '**'];
   const power = () => chain(powers, operand, () => signed(operand));
   const product = () => chain(['*', '/'], () => signed(power));
-  const value = chain(['+', '-'], product);
+  const value = chain(SIGNS, product);
   return position === tokens.length ? value : undefined;
 }
 

@@ -32,7 +32,7 @@ import { assign, assignedNames, checkStart, readExpressionStatement, statementsB
 
 const LEXICON = {
   comment: /--.*|-\*[^]*?(?:\*-|$)/,
-  string: /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/\/[^]*?(?:\/\/\/|$)/,
+  string: /"[^"\\]*(?:\\[^][^"\\]*)*"?|\/\/\/[^]*?(?:\/\/\/|$)/,
   name: /\p{L}[\p{L}\d']*/u,
 };
 /** The short notation inside `ideal "x2y - 3z"`. */
@@ -56,7 +56,8 @@ const dialect: Dialect = {
     const [token, , ring] = tokens.slice(index, index + 3);
     const isPromoted =
       token.kind !== 'name' && tokens.at(index + 1)?.text === '_' && index + 2 < tokens.length;
-    if (isPromoted && script.peek(ring.text)?.kind === 'ring') return converted(script, token, 3);
+    if (isPromoted && script.peek(ring.text)?.kind === 'ring')
+      return converted(script, token, 3, script.ringNamed(ring));
     return classicTokens.has(token) ? shortMonomial(script, tokens, index) : undefined;
   },
   idealCall(_, tokens) {
@@ -77,8 +78,8 @@ const dialect: Dialect = {
 
 export function readMacaulay2(source: string, draft: Draft): void {
   const script = new Script(dialect, draft);
-  const end = source.search(/^end\b/m);
-  for (const statement of statementsByLine(tokenize(end < 0 ? source : source.slice(0, end), LEXICON))) {
+  for (const statement of statementsByLine(tokenize(source, LEXICON))) {
+    if (/^(end|exit|quit)$/.test(statement[0].text)) break;
     readStatement(script, statement);
   }
   script.finish();

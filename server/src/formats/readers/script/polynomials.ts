@@ -7,16 +7,23 @@ import { integerValue, requireInteger } from './integers';
 import type { Script } from './script';
 
 export function polynomial(script: Script, tokens: Tokens): Expression {
+  const expression = respelled(script, tokens);
+  if (script.dialect.machineIntegers) integerValue(script, tokens);
+  return expression;
+}
+
+function respelled(script: Script, tokens: Tokens): Expression {
   const { dialect } = script;
-  const expression = translate(tokens, {
+  // A comprehension names its counter before it declares it.
+  const loop = tokens.find(({ text }) => text === 'for');
+  if (loop && !script.isBound(loop.text)) throw unknownName(loop.text, loop);
+  return translate(tokens, {
     juxtaposition: dialect.juxtaposition,
     caretOnly: dialect.caretOnly,
     operandAt: (run, index) =>
       dialect.operandAt?.(script, run, index) ??
       (run[index].kind === 'name' ? named(script, run, index) : undefined),
   });
-  if (dialect.machineIntegers) integerValue(script, tokens);
-  return expression;
 }
 
 /** The name at `index` with its indices, in the form `x[1,2]` that rings use for their variables. */
@@ -71,8 +78,10 @@ function named(script: Script, tokens: Tokens, index: number): Operand {
 }
 
 /** The argument of a conversion into the ring, such as `poly(1)`, as an operand of `length` tokens. */
-export function converted(script: Script, argument: Token, length: number): Operand {
-  const pieces = polynomial(script, argument.children.length > 0 ? argument.children : [argument]);
+export function converted(script: Script, argument: Token, length: number, ring?: DraftRing): Operand {
+  const written = respelled(script, argument.children.length > 0 ? argument.children : [argument]);
+  script.draft.spend(4 * written.length, argument);
+  const pieces = written.with(0, { ...written[0], ring: ringOf([written], argument, ring) });
   return { pieces: pieces.length > 1 ? bracketed(pieces, argument) : pieces, length };
 }
 

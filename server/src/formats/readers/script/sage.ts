@@ -1,7 +1,7 @@
 import type { Draft, DraftRing } from '../draft';
 import { attempt, Refusal } from '../refusal';
 import { shapeOf, spanOf, split, tokenize, type Token, type Tokens } from '../tokens';
-import { polynomialsIn } from './ideals';
+import { isList, polynomialsIn, summandsIn } from './ideals';
 import { converted } from './polynomials';
 import { quotientRing } from './rings';
 import { readSageRing } from './sageRing';
@@ -19,7 +19,7 @@ import {
 const LEXICON = {
   comment: /#.*|\\[ \t]*(?:\r\n?|\n)[ \t]*/,
   string:
-    /"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/,
+    /"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'?/,
 };
 
 const dialect: Dialect = {
@@ -35,7 +35,7 @@ const dialect: Dialect = {
   operandAt(script, tokens, index) {
     const next = tokens.at(index + 1);
     const isConversion = next?.text === '(' && script.peek(tokens[index].text)?.kind === 'ring';
-    return isConversion ? converted(script, next, 2) : undefined;
+    return isConversion ? converted(script, next, 2, script.ringNamed(tokens[index])) : undefined;
   },
   idealCall(script, tokens) {
     const shape = shapeOf(tokens);
@@ -59,6 +59,9 @@ const dialect: Dialect = {
     return [...tokens.slice(0, 4), { ...tokens[4], text: ',' }, ...others];
   },
   items(script, tokens) {
+    const lists = summandsIn(tokens);
+    if (lists.length > 1 && lists.every((list) => isList(script, list)))
+      return lists.flatMap((list) => polynomialsIn(script, list));
     const isQuoted = shapeOf(tokens) === '"';
     return isQuoted
       ? polynomialsIn(script, tokenize(tokens[0].text.slice(1, -1), {}, tokens[0].start + 1))

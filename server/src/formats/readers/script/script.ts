@@ -27,6 +27,8 @@ export interface Dialect {
   readonly caretOnly?: boolean;
   /** Whether integers have 32 bits, and their quotients are rounded. */
   readonly machineIntegers?: boolean;
+  /** Whether each ring has names of its own, so that only those of the current ring can be meant. */
+  readonly namesBelongToRings?: boolean;
   /** The names that a statement or a function's body assigns, apart from local ones. */
   assignedIn(tokens: Tokens): Token[];
   /** Operands that only this language has. */
@@ -112,13 +114,18 @@ export class Script {
       this.bind(name, { kind: 'ideal', ring, contents });
   }
 
-  /** Makes a ring current without giving its variables' names a meaning that they do not have. */
+  /** Makes a ring current, but leaves each name that has a meaning as it is. */
   useWithoutNames(ring: DraftRing): void {
     this.activeRing = ring;
     for (const [written, name] of ring.names) {
-      const isFree = !this.isBound(written) || this.peek(written)?.kind === 'variable';
-      if (isFree) this.bind(written, { kind: 'variable', ring, name });
+      if (!this.isBound(written)) this.bind(written, { kind: 'variable', ring, name });
     }
+  }
+
+  /** The ring that an expression must lie in, where the language settles that. */
+  requiredRing(): DraftRing | undefined {
+    const ring = this.currentRing();
+    return this.dialect.namesBelongToRings ? ring : undefined;
   }
 
   defineRing(name: Token, ring: DraftRing | Refusal): void {

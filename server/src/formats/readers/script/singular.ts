@@ -39,7 +39,7 @@ import {
 
 const LEXICON = {
   comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/,
-  string: /"[^"\\]*(?:\\[^][^"\\]*)*"/,
+  string: /"[^"\\]*(?:\\[^][^"\\]*)*"?/,
   name: /[\p{L}@_'][\p{L}\d@_']*/u,
   // A fraction or a monomial written without spaces is one token to Singular.
   number: /(?:\d+\.(?!\.)\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+(?:\/\d+)?(?:[A-Za-z][A-Za-z\d]*)?/,
@@ -52,6 +52,7 @@ const dialect: Dialect = {
   firstIndex: 1n,
   listBrackets: '',
   machineIntegers: true,
+  namesBelongToRings: true,
   assignedIn: assignedNames,
   indicesAt(tokens, index) {
     const indices: Tokens[] = [];

@@ -86,7 +86,11 @@ export function skipStatement(script: Script, tokens: Tokens): void {
       if (isExposed && script.peek(token.text)?.kind === 'list') script.spoil(token, reason(token));
     }
   }
-  for (const name of script.dialect.assignedIn(tokens)) script.spoil(name, reason(name));
+  const buildsIdeal = findToken(tokens, ({ text }) => /^[iI]deal$/.test(text));
+  for (const name of script.dialect.assignedIn(tokens)) {
+    if (buildsIdeal ?? script.isBound(name.text)) script.draft.warn('left-out', reason(name).message, name);
+    script.spoil(name, reason(name));
+  }
 }
 
 /** `name = tokens` in a language whose names have no declared type. */
@@ -150,9 +154,9 @@ function flatList(script: Script, list: Token) {
 }
 
 export function polynomialValue(script: Script, name: Token, tokens: Tokens): Value {
-  script.currentRing();
+  const required = script.requiredRing();
   const expression = polynomial(script, tokens);
-  const ring = ringOf([expression], spanOf(tokens));
+  const ring = ringOf([expression], spanOf(tokens), required);
   return { kind: 'polynomial', definition: { name: name.text, expression, ring, span: name } };
 }
 

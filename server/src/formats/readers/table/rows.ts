@@ -77,6 +77,7 @@ function locate(record: readonly string[], written: string, offset: number): Row
     // A cell with doubled quotes is not written as it reads; its first part is.
     const start = Math.max(position, written.indexOf(text.split('"', 1)[0], position));
     position = Math.min(written.length, start + text.length);
-    return { text, start: offset + start, end: offset + position };
+    const end = position++;
+    return { text, start: offset + start, end: offset + Math.max(start, end) };
   });
 }

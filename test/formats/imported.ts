@@ -1,0 +1,41 @@
+import { expect } from 'vitest';
+import { formatPolynomial } from '../../server/src/algebra/print';
+import { importFile } from '../../server/src/formats/import';
+import { formatText } from '../../server/src/language/format';
+import { parseFile } from '../../server/src/language/parse';
+
+export const imported = (input, options = {}) =>
+  importFile(typeof input === 'string' ? Buffer.from(input) : input, options);
+
+/** All that makes a system the same one, apart from its name. */
+export function meaningOf({ ring, presentation }) {
+  return {
+    ring: `${ring.field.name}[${ring.variables.join()}] ${ring.ordering}`,
+    [presentation.kind]:
+      presentation.kind === 'ideal'
+        ? presentation.generators.map((generator) => formatPolynomial(ring, generator))
+        : presentation.points.map((point) => point.map((value) => ring.field.format(value))),
+  };
+}
+
+export function systemsIn(text) {
+  const { entries, diagnostics } = parseFile(text);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  return entries.map(({ system }) => system);
+}
+
+/** The input gives tidy text for the systems of the .bb text `expected`, with just these warnings. */
+export function expectImport(input, expected, warnings = [], options = {}) {
+  const { text, diagnostics } = imported(input, options);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(systemsIn(text).map(meaningOf)).toEqual(systemsIn(expected).map(meaningOf));
+  expect(diagnostics.map(({ code }) => code)).toEqual(warnings);
+  expect(formatText(text)).toBe(text);
+}
+
+/** The input is refused with this code, at the place that § marks. */
+export function expectRefusal(marked, code, options = {}) {
+  const { text, diagnostics } = imported(marked.replace('§', ''), options);
+  expect(diagnostics[0]).toMatchObject({ severity: 'error', code, span: { start: marked.indexOf('§') } });
+  expect(text).toBeUndefined();
+}
