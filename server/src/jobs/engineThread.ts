@@ -101,16 +101,19 @@ export class EngineThread {
     if (!job) return;
     switch (message.kind) {
       case 'progress':
-        return job.onProgress?.(message.progress);
+        job.onProgress?.(message.progress);
+        break;
       case 'incumbent':
-        return job.onIncumbent?.(message.analysis);
+        job.onIncumbent?.(message.analysis);
+        break;
       case 'cached':
         if (job.subject) this.costs.set(job.subject.key, message.milliseconds);
-        return;
+        break;
       case 'result':
-        return this.finish(() => job.succeed(message.result));
+        this.finish(() => job.succeed(message.result));
+        break;
       case 'failure':
-        return this.finish(() => job.fail(message.failure));
+        this.finish(() => job.fail(message.failure));
     }
   }
 

@@ -4,7 +4,7 @@ import { Control } from '../control';
 import { clausesOf } from '../engine/clauses';
 import { failureOf } from '../engine/failure';
 import { CachedIdeal } from './cachedIdeal';
-import type { FromWorker, SubjectOnWire, ToWorker } from './messages';
+import type { FromWorker, SubjectOnWire, TaskName, ToWorker } from './messages';
 import { tasks, type Subject, type TaskContext } from './tasks';
 import { reviveClauses, reviveIdeal } from './wire';
 
@@ -55,8 +55,8 @@ async function run(message: Extract<ToWorker, { kind: 'run' }>): Promise<void> {
   };
   try {
     // The pool's `run` pairs each task with its own parameters.
-    const task = tasks[message.task] as (context: TaskContext, parameters: unknown) => unknown;
-    post({ kind: 'result', result: await task(context, message.parameters) });
+    const byName = tasks as Record<TaskName, (context: TaskContext, parameters: unknown) => unknown>;
+    post({ kind: 'result', result: await byName[message.task](context, message.parameters) });
   } catch (error) {
     post({ kind: 'failure', failure: failureOf(error) });
   }
