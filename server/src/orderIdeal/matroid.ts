@@ -1,10 +1,10 @@
+import type Fraction from 'fraction.js';
 import { rationals } from '../algebra/field';
 import { toDense, type SparseVector } from '../algebra/vector';
 import type { Control } from '../control';
 import { clearDenominators, integerSpan } from './integerSpan';
 import { Representation, type Ground } from './representation';
 import type { Block, SearchSpace } from './searchSpace';
-import type Fraction from 'fraction.js';
 
 /** A basis holds at most `rank` of these elements. That is always proven. */
 export interface Flat {
@@ -45,11 +45,6 @@ export class Matroid {
   /** For each element that the greedy algorithm leaves out, its circuit with the basis. It comes last. */
   circuits(order: readonly number[]): number[][] {
     return this.confirmed((image) => image.circuits(order));
-  }
-
-  /** Those of `among` that lie in the span of the generators. */
-  spanned(generators: readonly number[], among: readonly number[]): number[] {
-    return this.confirmed((image) => image.spanned(generators, among));
   }
 
   /** The circuit of the first element that depends on those before it, if there is one. Proven. */

@@ -1,44 +1,190 @@
 import { binomial } from '../algebra/integers';
 import { Stopped, type Control } from '../control';
 import { Domain, FREE, INSIDE, OUTSIDE } from './choose/domain';
-import { matroidsOf, type Flat } from './matroid';
-import type { SearchSpace } from './searchSpace';
+import { elementsOf, matroidsOf, type Flat, type Matroid } from './matroid';
+import type { Block, SearchSpace } from './searchSpace';
 
-/** Sifting out the rank inequalities that matter may take this many steps. */
-export const MAXIMUM_SIFTING_STEPS = 300_000;
+/** Sifting may take about so many field operations. They are counted, not timed, so that runs agree. */
+const MAXIMUM_WORK = 2e8;
+/** The bookkeeping of one step, in field operations. */
+const STEP_WORK = 300;
+/** A component of a matroid is searched as a whole if it has no more subsets of its rank's size. */
+const MAXIMUM_COMPONENT_SUBSETS = 3000;
 
+/**
+ * Rank inequalities that cut off every dependent set that the divisor, size and `require` rows let
+ * through. The paper has one for each subset of a block's rank's size; these imply all of them on
+ * integer points. Refuses where finding them is too much work.
+ */
 export function rankInequalities(space: SearchSpace, control: Control): Flat[] {
   const matroids = matroidsOf(space, control);
   if (!matroids || !space.required) return [];
-  const domain = new Domain({
-    space,
-    matroids,
-    weights: [],
-    required: space.required,
-    forbidden: [],
-    control,
-  });
   const flats = new Set<Flat>();
-  const isIndependent = () =>
-    matroids.every((matroid, block) => {
-      const circuit = matroid.firstCircuit(domain.inside[block]);
-      if (circuit) flats.add(matroid.closure(circuit.slice(0, -1)));
-      return !circuit;
-    });
-  const path: { candidate: number; decided: number }[] = [];
-  for (let alive = domain.start(), steps = 0; steps < MAXIMUM_SIFTING_STEPS; steps++) {
+  let work = 0;
+  const spend = (operations: number) => {
     control.checkpoint();
-    const candidate = alive && isIndependent() ? domain.sides.indexOf(FREE) : -1;
-    if (candidate >= 0) {
-      path.push({ candidate, decided: domain.decided });
-      alive = domain.decide(candidate, INSIDE);
+    if ((work += operations) > MAXIMUM_WORK) throw refusal(space.blocks);
+  };
+  const sieves = matroids.map((matroid, block) => new Sieve(matroid, space.blocks[block], flats, spend));
+  const lastUncovered = sieves.map((sieve) => sieve.coverWhole()).lastIndexOf(false);
+  if (lastUncovered >= 0) {
+    const domain = new Domain({ space, matroids, required: space.required, forbidden: [] });
+    coverReachable(domain, space.blocks, sieves.slice(0, lastUncovered + 1), spend);
+  }
+  return [...flats].sort((left, right) => left.elements[0] - right.elements[0] || left.rank - right.rank);
+}
+
+/** Collects the flats of one block that cut off the dependent sets shown to it. */
+class Sieve {
+  private readonly provenCircuits = new Set<string>();
+
+  constructor(
+    private readonly matroid: Matroid,
+    private readonly block: Block,
+    private readonly flats: Set<Flat>,
+    private readonly spend: (operations: number) => void,
+  ) {}
+
+  /** Whether the elements are independent. If they are not, a collected flat cuts them off. */
+  admits(elements: readonly number[]): boolean {
+    if (this.matroid.basis(elements).length === elements.length) return true;
+    this.spend(2 * STEP_WORK + 4 * this.block.rank * elements.length);
+    if (this.matroid.circuits(elements).some((circuit) => this.provenCircuits.has(circuit.join())))
+      return false;
+    const circuit = this.matroid.firstCircuit(elements);
+    if (!circuit) return true;
+    this.collect(circuit.slice(0, -1));
+    this.provenCircuits.add(circuit.join());
+    return false;
+  }
+
+  /** Whether the elements hold a basis. If they do not, a collected flat cuts off all their subsets. */
+  isSpannedBy(elements: readonly number[]): boolean {
+    this.spend(elements.length * this.block.rank ** 2);
+    if (this.matroid.isSpanning(elements)) return true;
+    this.collect(this.matroid.basis(elements));
+    return false;
+  }
+
+  /**
+   * Cuts off all dependent sets of the block, if its components are small once parallel elements are
+   * merged. The components' own inequalities leave each one exactly its rank.
+   */
+  coverWhole(): boolean {
+    const { rank } = this.block;
+    const elements = elementsOf(this.block);
+    if (elements.length <= rank) {
+      this.admits(elements);
+      return true;
+    }
+    if (elements.length * rank ** 2 > MAXIMUM_WORK / 10) return false;
+    this.spend(elements.length * rank ** 2);
+    const circuits = this.matroid.circuits(elements);
+    const bases = mergeOverlapping(circuits.map((circuit) => circuit.slice(0, -1)));
+    const components = bases.map((basis) => this.collect(basis));
+    // The circuits came from primes, the flats are proven: they must account for every dependent element.
+    const nullity = components.reduce((sum, flat) => sum + flat.elements.length - flat.rank, 0);
+    if (nullity !== circuits.length) return false;
+    return components.every((component) => {
+      const representatives: number[] = [];
+      const merged = new Set<number>();
+      for (const element of component.elements) {
+        if (merged.has(element)) continue;
+        representatives.push(element);
+        if (binomial(representatives.length, component.rank) > MAXIMUM_COMPONENT_SUBSETS) return false;
+        for (const parallel of this.collect([element]).elements) merged.add(parallel);
+      }
+      this.coverSubsets([], representatives, component.rank);
+      return true;
+    });
+  }
+
+  private coverSubsets(chosen: readonly number[], others: readonly number[], size: number): void {
+    for (let next = 0; chosen.length < size && next <= others.length - (size - chosen.length); next++) {
+      this.spend(STEP_WORK + size * this.block.rank);
+      const grown = [...chosen, others[next]];
+      if (this.admits(grown)) this.coverSubsets(grown, others.slice(next + 1), size);
+    }
+  }
+
+  private collect(independent: readonly number[]): Flat {
+    const { start, end, rank } = this.block;
+    if (independent.length === rank) return { elements: elementsOf(this.block), rank };
+    this.spend((end - start) * (STEP_WORK / 10 + rank * independent.length));
+    const flat = this.matroid.closure(independent);
+    if (flat.elements.length > flat.rank) this.flats.add(flat);
+    return flat;
+  }
+}
+
+/**
+ * Walks through all order ideals as far as the sieves go, and so meets every dependent set that lies on
+ * independent lower degrees. A degree is walked once for each set of monomials open in it.
+ */
+function coverReachable(
+  domain: Domain,
+  blocks: readonly Block[],
+  sieves: readonly Sieve[],
+  spend: (operations: number) => void,
+): void {
+  const walked = new Set<string>();
+  const isWorthEntering = (block: number) => {
+    const key = `${block} ${domain.sides.subarray(blocks[block].start, blocks[block].end).join('')}`;
+    spend(10 * key.length);
+    if (walked.has(key)) return false;
+    walked.add(key);
+    return sieves[block].isSpannedBy([...domain.inside[block], ...domain.free(block)]);
+  };
+
+  const path: { candidate: number; decided: number }[] = [];
+  let [isAlive, lastBlock, lastDecided] = [domain.start(), -1, 0];
+  while (true) {
+    spend(STEP_WORK + 10 * (domain.decided - lastDecided));
+    const candidate = domain.sides.indexOf(FREE);
+    const block = candidate < 0 ? blocks.length : domain.blockOf[candidate];
+    isAlive &&= sieves.every((sieve, index) => index < lastBlock || sieve.admits(domain.inside[index]));
+    if (isAlive && block < sieves.length && (block === lastBlock || isWorthEntering(block))) {
+      spend(blocks[block].rank ** 2);
+      [lastBlock, lastDecided] = [block, domain.decided];
+      path.push({ candidate, decided: lastDecided });
+      isAlive = domain.decide(candidate, INSIDE);
       continue;
     }
     const branch = path.pop();
-    if (!branch) return [...flats];
-    domain.undo(branch.decided);
-    alive = domain.decide(branch.candidate, OUTSIDE);
+    if (!branch) return;
+    [lastBlock, lastDecided] = [domain.blockOf[branch.candidate], branch.decided];
+    domain.undo(lastDecided);
+    isAlive = domain.decide(branch.candidate, OUTSIDE);
   }
-  const count = space.blocks.reduce((sum, { start, end, rank }) => sum + binomial(end - start, rank), 0n);
-  throw new Stopped('size', `The polytope has ${count} rank inequalities, too many to write.`);
+}
+
+function mergeOverlapping(sets: readonly (readonly number[])[]): number[][] {
+  const unionOf = new Map<number, Set<number>>();
+  for (const set of sets) {
+    const linked = new Set(set.flatMap((member) => unionOf.get(member) ?? []));
+    const union = new Set([...set, ...[...linked].flatMap((other) => [...other])]);
+    for (const member of union) unionOf.set(member, union);
+  }
+  return [...new Set(unionOf.values())].map((union) => [...union]);
+}
+
+function refusal(blocks: readonly Block[]): Stopped {
+  const digits = blocks.map(({ start, end, rank }) => {
+    let logarithm = 0;
+    for (let step = 0; step < Math.min(rank, end - start); step++)
+      logarithm += Math.log10((end - start - step) / (step + 1));
+    return logarithm;
+  });
+  const exponent = Math.floor(digits.reduce((most, value) => Math.max(most, value)) - 0.001);
+  const count =
+    exponent > 20
+      ? `more than 10^${exponent}`
+      : blocks
+          .reduce((sum, { start, end, rank }) => sum + binomial(end - start, rank), 0n)
+          .toLocaleString('en');
+  return new Stopped(
+    'size',
+    `The order ideal polytope has ${count} rank inequalities: too many to write, or to sift for those ` +
+      'that matter. Narrow it with `require` or `forbid`, or use `optimize`, which adds them as it needs them.',
+  );
 }

@@ -21,7 +21,7 @@ export class Domain {
   readonly freeCounts: number[];
   private readonly trail: number[] = [];
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: Pick<Problem, 'space' | 'matroids' | 'required' | 'forbidden'>) {
     const { candidates, blocks } = problem.space;
     this.sides = new Uint8Array(candidates.length);
     this.blockOf = new Uint32Array(candidates.length);
