@@ -83,9 +83,10 @@ export function isolateRoots(polynomial: IntegerPolynomial, control: Control): I
 }
 
 function move(approximation: Approximation, step: Dyadic): void {
-  const moved = subtract(approximation.point, step);
+  let moved = subtract(approximation.point, step);
+  // Precision is relative, so a step onto 0 stops half way.
+  if (sizeOf(moved) === -Infinity) moved = { ...step, exponent: step.exponent - 1 };
   const size = sizeOf(moved);
-  if (size === -Infinity) return move(approximation, { ...step, exponent: step.exponent - 1 });
   approximation.point = withExponent(moved, Math.floor(Math.min(size, sizeOf(step))) - 32);
   approximation.radius = Infinity;
 }

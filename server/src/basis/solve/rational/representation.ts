@@ -63,7 +63,7 @@ export class Representation {
   }
 
   private findComponents(): Component<bigint>[] {
-    const { quotient, control } = this;
+    const { quotient } = this;
     const forms = candidateForms(quotient.ring.variables.length);
     while (true) {
       const form = forms.next().value;
