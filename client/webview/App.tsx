@@ -73,11 +73,15 @@ export function App({ subject, pinned, undoable, runId }: PanelContent) {
           <div class="title">
             <h1>{address.name}</h1>
             {summary && <Typeset {...notation.ring(summary.field)} />}
-            <span class="file">
+            <div class="place">
               <Button kind="link" hint="Show in the editor" onClick={() => act('reveal', address)}>
                 {fileName}
               </Button>
-            </span>
+              <div role="status">
+                {state.running && <Progress uri={address.uri} {...state.running} />}
+                {!state.running && state.stale && <StaleNotice address={address} />}
+              </div>
+            </div>
             {undoable && (
               <ToolButton icon="undo" label="Undo the last edit" onClick={() => act('undo', address)} />
             )}
@@ -88,10 +92,6 @@ export function App({ subject, pinned, undoable, runId }: PanelContent) {
               pressed={pinned}
               onClick={() => act('pin', { pinned: !pinned })}
             />
-          </div>
-          <div role="status">
-            {state.running && <Progress uri={address.uri} {...state.running} />}
-            {!state.running && state.stale && <StaleNotice address={address} />}
           </div>
         </header>
         <div class={state.stale ? 'outcome stale' : 'outcome'}>

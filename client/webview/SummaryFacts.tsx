@@ -79,9 +79,24 @@ export function Certainty({ shown: { address, summary, stale } }: { shown: Shown
   );
 }
 
+/** The first sentence, and the rest on request: the picture below should not jump with their length. */
+function Sentences({ text }: { text: string }) {
+  const end = text.indexOf('. ') + 1;
+  if (end === 0) return <p>{text}</p>;
+  return (
+    <details>
+      <summary>
+        {text.slice(0, end)} <span>Why?</span>
+      </summary>
+      {text.slice(end)}
+    </details>
+  );
+}
+
 function TermOrdering({ shown: { summary, view, scope } }: { shown: Shown }) {
   const [asked, setAsked] = useChoice<boolean>('termOrdering', `${scope} ${summary.resultId}`);
-  const wanted = asked ?? summary.dimension <= LARGEST_TESTED_UNASKED;
+  const ringsOwn = summary.origin === 'term-ordering' && !view.orderIdeal;
+  const wanted = asked ?? (ringsOwn || summary.dimension <= LARGEST_TESTED_UNASKED);
   const answer = useAnswer('borderBasis/termOrdering', wanted ? view : undefined);
   const verdict = answer.value;
   return (
@@ -92,7 +107,7 @@ function TermOrdering({ shown: { summary, view, scope } }: { shown: Shown }) {
           Does a term ordering give this order ideal?
         </Button>
       ) : verdict ? (
-        <p>{verdict.reason}</p>
+        <Sentences text={verdict.reason} />
       ) : (
         <Awaiting answer={answer}>Looking for a term ordering…</Awaiting>
       )}

@@ -1,6 +1,7 @@
 import type { RefObject } from 'preact';
-import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { request, save, saved, type Method, type Params, type Result } from './host';
+import type { Size } from './picture/scene';
 
 export interface Answer<Name extends Method> {
   /** While `pending`, the answer to the request before, so that the page does not blink. */
@@ -59,13 +60,24 @@ export function useChoice<Value>(name: string, scope = ''): [Value | undefined, 
   return [choice?.scope === scope ? (choice.value as Value) : undefined, choose];
 }
 
-export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
+const GUESSED_SIZE = { width: 600, height: 340 };
+
+/** The size that the style sheet gives an element, and whether that is more than the first guess. */
+export function useSize(): [RefObject<HTMLDivElement | null>, Size, boolean] {
   const element = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(document.body.clientWidth);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(contentRect.width));
-    if (element.current) observer.observe(element.current);
+  const [size, setSize] = useState<Size>();
+  useLayoutEffect(() => {
+    const frame = element.current;
+    if (!frame) return undefined;
+    const measure = (): void => {
+      const { clientWidth: width, clientHeight: height } = frame;
+      if (width === 0) return;
+      setSize((before) => (before?.width === width && before.height === height ? before : { width, height }));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(frame);
+    measure();
     return () => observer.disconnect();
   }, []);
-  return [element, width];
+  return [element, size ?? GUESSED_SIZE, size !== undefined];
 }

@@ -153,7 +153,7 @@ export function StaleNotice({ address }: { address: SystemAddress }) {
   const act = useAct();
   return (
     <div class="banner warning">
-      <span>Out of date: the system has changed since this result.</span>
+      <span>Out of date: the system has changed.</span>
       <Button kind="link" onClick={() => act('borderBasis/compute', address)}>
         Recompute
       </Button>
@@ -166,7 +166,9 @@ export function Progress({ uri, message, fraction }: { uri: string; message: str
   return (
     <div class="banner">
       {/* A screen reader hears of the work once, and not of each step. */}
-      <span aria-live="off">{message}</span>
+      <span aria-live="off" title={message}>
+        {message}
+      </span>
       <progress
         aria-label="Computing"
         {...(fraction !== undefined && { value: fraction })}

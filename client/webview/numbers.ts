@@ -17,10 +17,9 @@ export function relativeValues(rationals: readonly string[]): number[] {
   );
 }
 
-/** A share as a number and as text. Only none reads 0%, and only all reads 100%. */
+/** A positive share as a number and as text. It is never rounded to 0% or to 100%. */
 export function shareOf(part: string, whole: string): { value: number; text: string } {
   const [value] = relativeValues([part, whole]);
-  if (part === '0') return { value, text: '0%' };
   if (part === whole) return { value, text: '100%' };
   const percent = Math.round(100 * value);
   return { value, text: percent < 1 ? '<1%' : percent > 99 ? '>99%' : `${percent}%` };

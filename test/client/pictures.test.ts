@@ -18,12 +18,8 @@ function simplex(variableCount, top) {
 }
 
 function sceneOf(layout, monomials, rotation = FIRST_ROTATION) {
-  return layOut(
-    layout,
-    monomials,
-    new Notation(monomials[0].exponents.map((_, index) => `x${index}`)),
-    rotation,
-  );
+  const notation = new Notation(monomials[0].exponents.map((_, index) => `x${index}`));
+  return layOut(layout, monomials, { notation, rotation, aspect: 1.5 });
 }
 
 const cellOf = (scene, ...exponents) =>

@@ -70,8 +70,13 @@ export function BasisTab({ shown, picture, visit, onVisit, onDraw }: BasisTabPro
             {...{ shown, monomials, layout, overlay, selected, support }}
             onSelect={select}
           />
+          {overlay === 'share' && hasShares && (
+            <p class="note caption">
+              The share of the order ideals that contain each monomial; without a figure, none does.
+            </p>
+          )}
           {overlay === 'share' && !hasShares && (
-            <p class="note">
+            <p class="note caption">
               Shares need the exact count.{' '}
               <Button kind="link" disabled={shown.stale} onClick={count}>
                 Count order ideals

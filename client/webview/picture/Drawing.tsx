@@ -69,8 +69,26 @@ export function MonomialLabel({
   );
 }
 
+function tintStyle({ value }: Tint) {
+  return { class: value < 0 ? 'tint negative' : 'tint', 'fill-opacity': 0.08 + 0.5 * Math.abs(value) };
+}
+
+function drawTag(tint: Tint, { x, y }: Point) {
+  const width = 8 + 6.4 * tint.text.length;
+  const box = { x: x - width / 2, y: y - 6.5, width, height: 13, rx: 6.5 };
+  return (
+    <>
+      <rect class="tag" {...box} />
+      <rect {...tintStyle(tint)} {...box} />
+      <text class="figure" x={x} y={y + 3.6}>
+        {tint.text}
+      </text>
+    </>
+  );
+}
+
 function drawCell(cell: Cell, { notation, count, tints, legible, selected, support }: DrawingProps) {
-  const { monomial, center, outline, faces, width, height } = cell;
+  const { monomial, center, outline, faces, stalks, width, height } = cell;
   const { exponents, role, constraint } = monomial;
   const tint = tints.get(monomial);
   const label = legible ? cell.label : undefined;
@@ -87,33 +105,18 @@ function drawCell(cell: Cell, { notation, count, tints, legible, selected, suppo
       aria-selected={monomial === selected}
       aria-label={`${notation.text(exponents)}, ${describeMonomial(monomial, count)}`}
     >
-      {faces?.map((face, axis) => <path class={`shape face-${axis}`} d={face} />) ?? (
+      {stalks && <path class="stalk" d={stalks} />}
+      {faces?.map((face, axis) => face && <path class={`shape face-${axis}`} d={face} />) ?? (
         <path class="shape" d={outline} />
       )}
-      {tint && (
-        <path
-          class={tint.value < 0 ? 'tint negative' : 'tint'}
-          d={outline}
-          fill-opacity={0.5 * Math.abs(tint.value)}
-        />
-      )}
+      {tint && !legible && <path {...tintStyle(tint)} d={outline} />}
       {label && (
-        <MonomialLabel
-          {...{ notation, exponents }}
-          at={{ x: label.x, y: label.y - (tint ? 5 : 0) }}
-          room={width - (role === 'corner' ? 16 : 8)}
-        />
+        <MonomialLabel {...{ notation, exponents }} at={label} room={width - (role === 'corner' ? 16 : 8)} />
       )}
-      {label && tint && (
-        <text
-          class="figure"
-          x={label.x}
-          y={label.y + 14}
-          font-size={Math.min(9.5, (1.6 * width) / tint.text.length)}
-        >
-          {tint.text}
-        </text>
-      )}
+      {tint &&
+        legible &&
+        (label ?? !faces) &&
+        drawTag(tint, { x: anchor.x, y: anchor.y + (label ? Math.min(height / 2, 18) : height / 2 + 6) })}
       {constraint && (
         <g class={`badge ${constraint}`}>
           <circle cx={badge.x} cy={badge.y} r="6.5" />
@@ -124,26 +127,58 @@ function drawCell(cell: Cell, { notation, count, tints, legible, selected, suppo
   );
 }
 
+const CAPTION_SPACING = { x: 30, y: 14 };
+
+/** Captions keep a size that can be read. Of two that would then collide, the later one gives way. */
+export function Captions({
+  scene,
+  notation,
+  magnified,
+}: {
+  scene: Scene;
+  notation: Notation;
+  magnified: number;
+}) {
+  let last: Point | undefined;
+  return (
+    <g aria-hidden="true">
+      {scene.captions.map(({ content, outward, x, y }) => {
+        const at = { x: x + (magnified - 1) * outward.x, y: y + (magnified - 1) * outward.y };
+        const transform = `translate(${coordinates(at)}) scale(${magnified})`;
+        if (typeof content !== 'string') {
+          return (
+            <g transform={transform}>
+              <MonomialLabel notation={notation} exponents={content} at={{ x: 0, y: 0 }} />
+            </g>
+          );
+        }
+        if (
+          last &&
+          Math.abs(at.x - last.x) < magnified * CAPTION_SPACING.x &&
+          Math.abs(at.y - last.y) < magnified * CAPTION_SPACING.y
+        ) {
+          return null;
+        }
+        last = at;
+        return (
+          <text class="caption" transform={transform} y="4">
+            {content}
+          </text>
+        );
+      })}
+    </g>
+  );
+}
+
 export function Drawing(props: DrawingProps) {
-  const { scene, cells, notation, legible } = props;
   return (
     <>
       <g aria-hidden="true">
-        {scene.guides.map(({ kind, path }) => (
+        {props.scene.guides.map(({ kind, path }) => (
           <path class={`guide ${kind}`} d={path} />
         ))}
-        {legible &&
-          scene.captions.map(({ content, ...at }) =>
-            typeof content === 'string' ? (
-              <text class="caption" x={at.x} y={at.y + 4}>
-                {content}
-              </text>
-            ) : (
-              <MonomialLabel notation={notation} exponents={content} at={at} />
-            ),
-          )}
       </g>
-      {cells.map((cell) => drawCell(cell, props))}
+      {props.cells.map((cell) => drawCell(cell, props))}
     </>
   );
 }

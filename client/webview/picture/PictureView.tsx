@@ -4,11 +4,11 @@ import { monomialKey } from '../../../server/src/algebra/monomial';
 import type { PictureMonomial } from '../../../server/src/protocol';
 import { useAct } from '../actions';
 import { ToolButton, Typeset } from '../controls';
-import { useWidth } from '../hooks';
+import { useSize } from '../hooks';
 import { counted } from '../notation';
 import type { Shown } from '../shown';
-import { contains, fitted, panned, visibleBox, zoomed, type Camera } from './camera';
-import { cellId, Drawing } from './Drawing';
+import { contains, fitted, panned, SMALLEST_CAPTION_SCALE, visibleBox, zoomed, type Camera } from './camera';
+import { Captions, cellId, Drawing } from './Drawing';
 import { ARROWS, dragOfKey, useDrag } from './gestures';
 import { layOut, type Layout } from './layouts';
 import { ROLES, tintsOf, type Overlay } from './overlay';
@@ -16,9 +16,8 @@ import { FIRST_ROTATION, rotatedBy } from './rotation';
 import { cellToward, outlineOf, type Cell, type Point } from './scene';
 import { standaloneSvg } from './standaloneSvg';
 
-const TALLEST = 340;
-const SMALLEST_LEGIBLE_SCALE = 0.42;
-const ZOOM_STEP = 1.5;
+const SMALLEST_LEGIBLE_SCALE = 0.4;
+const ZOOM_STEP = 1.8;
 /** Cells this far outside the window may still reach into it. */
 const CELL_REACH = 70;
 
@@ -63,11 +62,16 @@ export function PictureView({
 }: PictureViewProps) {
   const { address, notation, summary } = shown;
   const act = useAct();
-  const [frame, width] = useWidth();
+  const [frame, size, measured] = useSize();
   const [rotation, setRotation] = useState(FIRST_ROTATION);
   const [moved, setMoved] = useState<Camera>();
   const [hovered, setHovered] = useState<Cell>();
-  const scene = useMemo(() => layOut(layout, monomials, notation, rotation), [layout, monomials, rotation]);
+  // In steps, so that resizing the panel seldom lays the picture out anew.
+  const aspect = Math.max(1, Math.round((4 * size.width) / size.height)) / 4;
+  const scene = useMemo(
+    () => layOut(layout, monomials, { notation, rotation, aspect }),
+    [layout, monomials, rotation, aspect],
+  );
   const count = useMemo(() => summary.count, [summary.count?.value, summary.count?.exact]);
   const tints = useMemo(() => tintsOf(overlay, monomials, count), [overlay, monomials, count]);
   const cellsById = useMemo(
@@ -75,14 +79,6 @@ export function PictureView({
     [scene],
   );
 
-  // The height is the same for every order ideal, so that the buttons below stay put while the picture changes.
-  const size = {
-    width,
-    height:
-      notation.variables.length === 1 && layout === 'staircase' && monomials.length <= 20
-        ? TALLEST / 2.5
-        : TALLEST,
-  };
   const whole = fitted(scene.bounds, size);
   const camera = moved ?? whole;
   const box = visibleBox(camera, size);
@@ -125,7 +121,7 @@ export function PictureView({
     event.preventDefault();
     const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
     zoom(Math.exp(-event.deltaY / 300), {
-      x: event.clientX - left - width / 2,
+      x: event.clientX - left - size.width / 2,
       y: event.clientY - top - size.height / 2,
     });
   };
@@ -155,14 +151,14 @@ export function PictureView({
 
   const save = (): unknown =>
     act('savePicture', { ...address, svg: standaloneSvg({ scene, notation, count, tints }) });
+  const oneRow = layout === 'staircase' && notation.variables.length === 1 && monomials.length <= 10;
   const omitted = monomials.length - scene.cells.length;
   return (
     <figure>
-      <div class="frame" ref={frame}>
+      <div class={oneRow ? 'frame low' : 'frame'} ref={frame}>
         <svg
           class={`picture ${layout} ${legible ? '' : 'distant'}`}
           viewBox={`${box.x} ${box.y} ${box.width} ${box.height}`}
-          height={size.height}
           role="listbox"
           aria-label="Order ideal and border"
           aria-description="Arrow keys, Page Up and Page Down select a monomial. Enter goes to its buttons."
@@ -173,7 +169,8 @@ export function PictureView({
           onPointerOver={({ target }) => setHovered(cellAt(target as Element))}
           onPointerLeave={() => setHovered(undefined)}
         >
-          {drawing}
+          <Captions {...{ scene, notation }} magnified={Math.max(1, SMALLEST_CAPTION_SCALE / camera.scale)} />
+          {measured && drawing}
         </svg>
         {hovered && !(legible && hovered.label) && (
           <div class="hovered" aria-hidden="true">
@@ -193,7 +190,7 @@ export function PictureView({
         </span>
       </figcaption>
       {omitted > 0 && (
-        <p class="note">
+        <p class="note caption">
           Not drawn: {counted(omitted, 'monomial')} far beyond the border. The picture by degree has all.
         </p>
       )}

@@ -9,17 +9,32 @@ const LARGEST_FITTED = 1.15;
 /** Below this a monomial is a speck, so a long thin picture opens at its origin instead of whole. */
 const SMALLEST_FITTED = 0.05;
 const LARGEST = 3;
+export const SMALLEST_CAPTION_SCALE = 0.8;
+/** In pixels on each side: what captions take when they no longer shrink with the picture. */
+const CAPTION_ROOM = { x: 52, y: 18 };
+
+/** The part of the window that the scene itself may fill. */
+function roomFor(bounds: Box, { width, height }: Size): Size {
+  const scale = Math.min(width / bounds.width, height / bounds.height);
+  const share = Math.max(0, 1 - scale / SMALLEST_CAPTION_SCALE);
+  return {
+    width: Math.max(width / 2, width - 2 * share * CAPTION_ROOM.x),
+    height: Math.max(height / 2, height - 2 * share * CAPTION_ROOM.y),
+  };
+}
 
 function wholeScale(bounds: Box, window: Size): number {
-  return Math.min(LARGEST_FITTED, window.width / bounds.width, window.height / bounds.height);
+  const { width, height } = roomFor(bounds, window);
+  return Math.min(LARGEST_FITTED, width / bounds.width, height / bounds.height);
 }
 
 export function fitted(bounds: Box, window: Size): Camera {
   const scale = Math.max(SMALLEST_FITTED, wholeScale(bounds, window));
+  const { width, height } = roomFor(bounds, window);
   return {
     scale,
-    x: bounds.x + Math.min(bounds.width, window.width / scale) / 2,
-    y: bounds.y + bounds.height - Math.min(bounds.height, window.height / scale) / 2,
+    x: bounds.x + Math.min(bounds.width, width / scale) / 2,
+    y: bounds.y + bounds.height - Math.min(bounds.height, height / scale) / 2,
   };
 }
 

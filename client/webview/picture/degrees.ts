@@ -1,5 +1,5 @@
 // Any number of variables: a band for each degree, from the bottom up.
-import { groups, max } from 'd3-array';
+import { groups, least, max, range, sum } from 'd3-array';
 import { degree, immediateDivisors, monomialKey } from '../../../server/src/algebra/monomial';
 import type { PictureMonomial } from '../../../server/src/protocol';
 import type { Notation } from '../notation';
@@ -7,12 +7,10 @@ import { labelWidth } from './labels';
 import { flatCell, line, type Caption, type Cell, type Scene } from './scene';
 
 const CELL_HEIGHT = 34;
-const GAP = 6;
-const BAND_GAP = 20;
-const CAPTION_WIDTH = 60;
-/** The width that a small diagram may fill before its rows wrap. */
-const NATURAL_WIDTH = 520;
-/** Past this size of the order ideal, lines of divisibility only make a thicket. */
+const GAP = 7;
+const BAND_GAP = 16;
+const CAPTION_WIDTH = 64;
+/** Past this size of the order ideal, or across wrapped bands, lines of divisibility only make a thicket. */
 const MOST_LINKED = 40;
 const RANKS = { inside: 0, corner: 1, border: 2, beyond: 3 };
 
@@ -32,15 +30,25 @@ function divisibility(cells: readonly Cell[]): string {
   return edges.join('');
 }
 
-export function degreesScene(monomials: readonly PictureMonomial[], notation: Notation): Scene {
+export function degreesScene(
+  monomials: readonly PictureMonomial[],
+  notation: Notation,
+  aspect: number,
+): Scene {
   const widest = max(monomials, ({ exponents }) => labelWidth(notation.factors(exponents))) ?? 0;
   const size = { width: Math.ceil(Math.min(120, Math.max(40, widest + 18))), height: CELL_HEIGHT };
   const [pitch, rowPitch] = [size.width + GAP, CELL_HEIGHT + GAP];
   const bands = groups(monomials, ({ exponents }) => degree(exponents)).sort(
     ([left], [right]) => left - right,
   );
-  const room = Math.max(NATURAL_WIDTH, Math.sqrt(1.5 * monomials.length * pitch * rowPitch));
-  const columns = Math.min(Math.floor(room / pitch), max(bands, ([, band]) => band.length) ?? 1);
+  const longest = max(bands, ([, band]) => band.length) ?? 1;
+  // Long bands wrap at the length with which the diagram fills the window best.
+  const extent = (length: number): number =>
+    Math.max(
+      (length * pitch + CAPTION_WIDTH) / aspect,
+      sum(bands, ([, band]) => Math.ceil(band.length / length) * rowPitch + BAND_GAP),
+    );
+  const columns = least(range(1, longest + 1), extent) ?? 1;
   const half = (columns * pitch) / 2;
 
   const cells: Cell[] = [];
@@ -57,7 +65,12 @@ export function degreesScene(monomials: readonly PictureMonomial[], notation: No
         ]),
       );
     }
-    captions.push({ x: -half - CAPTION_WIDTH / 2, y, content: `degree ${bandDegree}` });
+    captions.push({
+      x: -half - CAPTION_WIDTH / 2,
+      y,
+      content: `degree ${bandDegree}`,
+      outward: { x: -CAPTION_WIDTH / 2, y: 0 },
+    });
     const ordered = band.toReversed().sort((left, right) => RANKS[left.role] - RANKS[right.role]);
     const perRow = Math.ceil(ordered.length / Math.ceil(ordered.length / columns));
     for (let start = 0; start < ordered.length; start += perRow) {
@@ -74,7 +87,7 @@ export function degreesScene(monomials: readonly PictureMonomial[], notation: No
     cells,
     guides: [
       { kind: 'grid', path: rules.join('') },
-      { kind: 'edge', path: divisibility(cells) },
+      { kind: 'edge', path: columns === longest ? divisibility(cells) : '' },
     ],
     captions,
     bounds: {

@@ -15,13 +15,19 @@ export function layoutsFor(variableCount: number): (readonly [Layout, string])[]
   return [variableCount === 3 ? ['blocks', 'Blocks'] : ['staircase', 'Staircase'], byDegree];
 }
 
+interface Viewpoint {
+  readonly notation: Notation;
+  readonly rotation: Rotation;
+  /** The window's width over its height. */
+  readonly aspect: number;
+}
+
 export function layOut(
   layout: Layout,
   monomials: readonly PictureMonomial[],
-  notation: Notation,
-  rotation: Rotation,
+  { notation, rotation, aspect }: Viewpoint,
 ): Scene {
-  if (layout === 'degrees') return degreesScene(monomials, notation);
+  if (layout === 'degrees') return degreesScene(monomials, notation, aspect);
   if (layout === 'blocks') return blocksScene(monomials, rotation);
   return notation.variables.length === 1 ? stripScene(monomials) : staircaseScene(monomials);
 }

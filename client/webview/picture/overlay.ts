@@ -6,8 +6,8 @@ import { relativeValues, shareOf } from '../numbers';
 export type Overlay = 'weights' | 'share' | 'none';
 
 export const OVERLAYS: readonly (readonly [Overlay, string])[] = [
-  ['weights', 'Weights'],
-  ['share', 'Share of order ideals'],
+  ['weights', 'Overlay: weights'],
+  ['share', 'Overlay: shares'],
   ['none', 'No overlay'],
 ];
 
@@ -35,7 +35,7 @@ export function tintsOf(
     const { weight, containedIn } = monomial;
     if (overlay === 'weights' && weight !== undefined) {
       tints.set(monomial, { value: weights[index], text: withMinusSign(fold(weight)) });
-    } else if (overlay === 'share' && containedIn !== undefined && count?.exact) {
+    } else if (overlay === 'share' && containedIn !== undefined && containedIn !== '0' && count?.exact) {
       tints.set(monomial, shareOf(containedIn, count.value));
     }
   }

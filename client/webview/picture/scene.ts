@@ -19,12 +19,16 @@ export interface Cell extends Size {
   readonly outline: string;
   /** A block's visible faces, by the axis that each is normal to. */
   readonly faces?: readonly string[];
+  /** Lines that hold a bead in its place. */
+  readonly stalks?: string;
   /** Absent where the cell is too small for its name. */
   readonly label?: Point;
 }
 
 export interface Caption extends Point {
   readonly content: string | Exponents;
+  /** From its edge beside the picture to its middle: the way that it grows when it is magnified. */
+  readonly outward: Point;
 }
 
 export interface Scene {

@@ -59,16 +59,20 @@ export function staircaseScene(all: readonly PictureMonomial[]): Scene {
   const monomials = withinReach(all);
   const [columns, rows] = largestExponents(monomials);
   const [right, top] = [columns + 0.65, rows + 0.65];
-  const marks = (last: number): number[] => (last <= 30 ? range(last + 1) : ticks(0, last, last / 5));
+  const marks = (last: number): number[] => (last <= 30 ? range(last + 1) : ticks(0, last, 10));
   const grid = [
     ...range(columns + 1).map((column) => line([at(column + 0.5, -0.5), at(column + 0.5, rows + 0.5)])),
     ...range(rows + 1).map((row) => line([at(-0.5, row + 0.5), at(columns + 0.5, row + 0.5)])),
   ];
   const captions = [
-    ...marks(columns).map((column) => ({ ...at(column, -0.75), content: String(column) })),
-    ...marks(rows).map((row) => ({ ...at(-0.75, row), content: String(row) })),
-    { ...at(right + 0.25, -0.5), content: [1, 0] },
-    { ...at(-0.5, top + 0.25), content: [0, 1] },
+    { ...at(right + 0.25, -0.5), content: [1, 0], outward: { x: 12, y: 0 } },
+    { ...at(-0.5, top + 0.25), content: [0, 1], outward: { x: 0, y: -12 } },
+    ...marks(columns).map((column) => ({
+      ...at(column, -0.75),
+      content: String(column),
+      outward: { x: 0, y: 10 },
+    })),
+    ...marks(rows).map((row) => ({ ...at(-0.75, row), content: String(row), outward: { x: -14, y: 0 } })),
   ];
   return {
     cells: monomials.map((monomial) => cellAt(monomial, at(monomial.exponents[0], monomial.exponents[1]))),

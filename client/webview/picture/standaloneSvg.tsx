@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { Drawing, type DrawingProps } from './Drawing';
+import { Captions, Drawing, type DrawingProps } from './Drawing';
 
 const INHERITED = [
   'fill',
@@ -27,6 +27,7 @@ export function standaloneSvg(drawing: Pick<DrawingProps, 'scene' | 'notation' |
       width={width}
       height={height}
     >
+      <Captions {...drawing} magnified={1} />
       <Drawing {...drawing} cells={cells} legible />
     </svg>,
     document.body.appendChild(holder),

@@ -3,7 +3,7 @@ import { range, ticks } from 'd3-array';
 import { useMemo, useState } from 'preact/hooks';
 import type { TermText } from '../../../server/src/protocol';
 import { Typeset } from '../controls';
-import { useWidth } from '../hooks';
+import { useSize } from '../hooks';
 import { counted, withMinusSign, type Notation } from '../notation';
 import { MonomialLabel } from '../picture/Drawing';
 import { dragOfKey, useDrag } from '../picture/gestures';
@@ -12,7 +12,7 @@ import { line, type Point } from '../picture/scene';
 import { rangeAround, type Interval, type RealPoint } from './coordinates';
 import { traceCurve } from './curves';
 
-const HEIGHT = 310;
+const SPACE_SIDE = 340;
 const MARGIN = { left: 48, right: 22, top: 22, bottom: 24 };
 /** As many as there are line styles. */
 const MOST_CURVES = 6;
@@ -75,14 +75,14 @@ export function PlanePlot({
   ...plot
 }: PlotProps & { generators: readonly (readonly TermText[])[] }) {
   const { notation, points } = plot;
-  const [frame, frameWidth] = useWidth();
+  const [frame, size] = useSize();
   const [width, height] = [
-    Math.max(40, frameWidth - MARGIN.left - MARGIN.right),
-    HEIGHT - MARGIN.top - MARGIN.bottom,
+    Math.max(40, size.width - MARGIN.left - MARGIN.right),
+    size.height - MARGIN.top - MARGIN.bottom,
   ];
   const ranges = useMemo(
     () => evenRanges([rangeAround(points, 0), rangeAround(points, 1)], [width, height]),
-    [points, width],
+    [points, size],
   );
   const [[left, right], [bottom, top]] = ranges;
   const place = ([x, y]: readonly number[]): Point => ({
@@ -104,7 +104,6 @@ export function PlanePlot({
       <div class="frame" ref={frame}>
         <svg
           class="picture plot"
-          height={HEIGHT}
           role="img"
           aria-label={`Plot of ${counted(points.length, 'real solution')}`}
         >
@@ -168,7 +167,7 @@ export function SpacePlot(plot: PlotProps) {
   const axes = range(3);
   const ranges = useMemo(() => axes.map((axis) => rangeAround(points, axis)), [points]);
   // The ranges span the cube from -1 to 1.
-  const project = projection(rotation, 0.27 * HEIGHT);
+  const project = projection(rotation, 0.27 * SPACE_SIDE);
   const inCube = (coordinates: readonly number[]): number[] =>
     ranges.map(([low, high], axis) => (2 * (coordinates[axis] - low)) / (high - low) - 1);
   const corners = range(8).map((bits): number[] => axes.map((axis) => ((bits >> axis) & 1 ? 1 : -1)));
@@ -189,8 +188,7 @@ export function SpacePlot(plot: PlotProps) {
       <div class="frame">
         <svg
           class="picture plot blocks"
-          height={HEIGHT}
-          viewBox={`${-HEIGHT / 2} ${-HEIGHT / 2} ${HEIGHT} ${HEIGHT}`}
+          viewBox={`${-SPACE_SIDE / 2} ${-SPACE_SIDE / 2} ${SPACE_SIDE} ${SPACE_SIDE}`}
           role="img"
           aria-label={`Plot of ${counted(points.length, 'real solution')}`}
           tabindex={0}
@@ -219,7 +217,7 @@ export function SpacePlot(plot: PlotProps) {
       <figcaption class="toolbar">
         {ranges.map((ends, axis) => (
           <span class="key">
-            <Typeset {...notation.variable(axis)} />{' '}
+            <Typeset {...notation.variable(axis)} /> from{' '}
             {ends.map((end) => tickText(Number(end.toPrecision(3)))).join(' to ')}
           </span>
         ))}
