@@ -66,35 +66,11 @@ test('squares are not called equal because they are modulo the primes', () => {
 
 test('the exact check accepts the representation of a fat pair and no neighbour of it', () => {
   const algebra = new ExactAlgebra(quotientOf(textOver('Q', '(x - 3)^2, (y^2 - 2)^2')), unlimited);
-  const covers = (polynomial, numerators) =>
+  const covers = (polynomial, ...numerators) =>
     coversAllSolutions(algebra, [0n, 1n], [{ multiplicity: 4, polynomial, numerators }], unlimited);
-  expect(
-    covers(
-      [-2n, 0n, 1n],
-      [
-        [0n, 6n],
-        [4n, 0n],
-      ],
-    ),
-  ).toBe(true);
-  expect(
-    covers(
-      [-3n, 0n, 1n],
-      [
-        [0n, 6n],
-        [4n, 0n],
-      ],
-    ),
-  ).toBe(false);
-  expect(
-    covers(
-      [-2n, 0n, 1n],
-      [
-        [1n, 6n],
-        [4n, 0n],
-      ],
-    ),
-  ).toBe(false);
+  expect(covers([-2n, 0n, 1n], [0n, 6n], [4n, 0n])).toBe(true);
+  expect(covers([-3n, 0n, 1n], [0n, 6n], [4n, 0n])).toBe(false);
+  expect(covers([-2n, 0n, 1n], [1n, 6n], [4n, 0n])).toBe(false);
   expect(vanishesOnSquares(algebra, [-9n, 1n], 0, 4)).toBe(true);
   expect(vanishesOnSquares(algebra, [-3n, 1n], 0, 4)).toBe(false);
 });
