@@ -91,16 +91,6 @@ export function asStopped(error: unknown): Stopped | undefined {
   return error instanceof RangeError && allocation.test(error.message) ? outOfMemory() : undefined;
 }
 
-/** Runs a step that an answer can do without. */
-export function unlessStopped<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch (error) {
-    ignoreStop(error);
-    return undefined;
-  }
-}
-
 /** Throws the error on, unless it is a stop. */
 export function ignoreStop(error: unknown): void {
   if (!asStopped(error)) throw error;

@@ -12,6 +12,7 @@ import { termOrderingVerdict } from '../orderIdeal/termOrdering';
 import type { Quotient } from '../quotient/quotient';
 import type { BasisEntry, Checked, ComputeAnswer, InfoAnswer, OptimizeAnswer, SolveAnswer } from '../results';
 import { chooseOrderIdeal, spaceAround, type Choice } from './choice';
+import { proveIfCheap } from './computeQuotient';
 import type { Inquiry } from './inquiry';
 
 export type StreamedComputeAnswer = Omit<ComputeAnswer, 'basis'> & { readonly basis: Iterable<BasisEntry> };
@@ -22,7 +23,7 @@ export interface MatricesAnswer extends Checked {
   readonly matrices: Iterable<Iterable<readonly string[]>>;
 }
 
-export const DEFAULT_DIGITS = 15;
+const DEFAULT_DIGITS = 15;
 const MAXIMUM_MATRIX_ENTRIES = 200_000_000;
 /** A search that runs out of time leaves the rest of it for the basis on its best order ideal. */
 const SEARCH_SHARE_OF_TIME = 0.9;
@@ -139,6 +140,10 @@ export async function matricesAnswer(inquiry: Inquiry): Promise<MatricesAnswer> 
   };
 }
 
-export function solveAnswer({ quotient, control }: Inquiry, digits = DEFAULT_DIGITS): SolveAnswer {
-  return { ...solveSystem(quotient, digits, control), ...checked(quotient) };
+export function solveAnswer(
+  { system, quotient, control }: Pick<Inquiry, 'system' | 'quotient' | 'control'>,
+  digits = DEFAULT_DIGITS,
+): SolveAnswer {
+  proveIfCheap(quotient, control);
+  return { ...solveSystem(quotient, digits, control, system.presentation), ...checked(quotient) };
 }

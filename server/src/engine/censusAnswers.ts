@@ -6,6 +6,7 @@ import { buildSearchSpace } from '../orderIdeal/searchSpace';
 import type { Checked, CountAnswer } from '../results';
 import { checked, labelledIfIncomplete, monomialTexts } from './answers';
 import { givenOrderIdeal, unmetConstraints } from './choice';
+import { proveIfCheap } from './computeQuotient';
 import { NoAnswer } from './failure';
 import type { Inquiry } from './inquiry';
 
@@ -30,6 +31,7 @@ export function countAnswer(inquiry: Inquiry, { relaxation, containment }: Count
     });
     return { count: '0', exact: true, ...checked(quotient) };
   }
+  proveIfCheap(quotient, control);
   const space = buildSearchSpace(quotient, clauses, control, relaxation);
   const census = new Census(space);
   const { count, stopped } = census.count(control);
@@ -66,6 +68,7 @@ async function orderIdealsAnswer(
   draw: (census: Census) => Iterable<OrderIdeal>,
 ): Promise<ListAnswer> {
   givenOrderIdeal(quotient, clauses, control);
+  proveIfCheap(quotient, control);
   const source = draw(new Census(buildSearchSpace(quotient, clauses, control)))[Symbol.iterator]();
   const first = source.next();
   if (first.done) throw await unmetConstraints(quotient, clauses, control);

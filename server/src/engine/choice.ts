@@ -3,7 +3,7 @@ import { rationals } from '../algebra/field';
 import { indexMonomials, monomialKey } from '../algebra/monomial';
 import { signatureOf, type OrderIdeal } from '../algebra/orderIdeal';
 import { formatMonomial } from '../algebra/print';
-import { unlessStopped, type Control, type Stopped } from '../control';
+import type { Control, Stopped } from '../control';
 import { optimize } from '../orderIdeal/choose/optimize';
 import { smallestConflict } from '../orderIdeal/conflict';
 import { checkGivenOrderIdeal } from '../orderIdeal/given';
@@ -17,6 +17,7 @@ import {
 import type { Summary } from '../protocol';
 import type { Quotient } from '../quotient/quotient';
 import type { Clauses } from './clauses';
+import { proveIfCheap } from './computeQuotient';
 import { NoAnswer, type Failure } from './failure';
 
 export interface Choice {
@@ -59,6 +60,7 @@ export async function chooseOrderIdeal(
     return { origin: 'term-ordering', orderIdeal: quotient.orderIdeal, score: rationals.zero, optimal: true };
   }
 
+  proveIfCheap(quotient, control);
   const space = buildSearchSpace(quotient, clauses, control, relaxation);
   const optimum = await optimize(space, weights, control, (incumbent) =>
     onIncumbent?.({ ...incumbent, origin: 'optimized', optimal: false }),
@@ -66,7 +68,7 @@ export async function chooseOrderIdeal(
   if (!optimum) throw await unmetConstraints(quotient, clauses, control);
   if (!optimum.optimal) return { ...optimum, origin: 'optimized' };
   // The search proves the optimum of the quotient that it was given, so that needs a proof too.
-  const optimal = indifferent || isProvenCheaply(quotient, control);
+  const optimal = indifferent || quotient.certainty.proven;
   return { origin: 'optimized', orderIdeal: optimum.orderIdeal, score: optimum.score, optimal };
 }
 
@@ -77,11 +79,14 @@ export function givenOrderIdeal(
   control: Control,
 ): OrderIdeal | undefined {
   if (!clauses.given) return undefined;
-  const checked = checkGivenOrderIdeal(quotient, clauses.given, control);
+  let checked = checkGivenOrderIdeal(quotient, clauses.given, control);
+  if ('reason' in checked && proveIfCheap(quotient, control)) {
+    checked = checkGivenOrderIdeal(quotient, clauses.given, control);
+  }
   if ('reason' in checked) {
     throw new NoAnswer({
       kind: 'no-order-ideal',
-      message: hedged(checked.reason, quotient, control),
+      message: hedged(checked.reason, quotient),
       given: true,
     });
   }
@@ -103,7 +108,7 @@ export async function unmetConstraints(
   const message =
     `No ${kind} that supports a border basis meets ${describe(conflict, constraints, quotient)}${together}.` +
     (smallest ? '' : ' A smaller conflict may exist.');
-  return new NoAnswer({ kind: 'no-order-ideal', message: hedged(message, quotient, control), conflict });
+  return new NoAnswer({ kind: 'no-order-ideal', message: hedged(message, quotient), conflict });
 }
 
 /** A search space that holds the order ideal: a given one may lie outside the system's scope. */
@@ -138,14 +143,6 @@ function describe(conflict: Conflict, { required, forbidden }: Constraints, { ri
     : items.join('');
 }
 
-function hedged(verdict: string, quotient: Quotient, control: Control): string {
-  return isProvenCheaply(quotient, control)
-    ? verdict
-    : `${verdict} This holds with high probability; it is not proven.`;
-}
-
-/** A stop during the proof costs only the proof. */
-function isProvenCheaply(quotient: Quotient, control: Control): boolean {
-  unlessStopped(() => quotient.certify(control, 'moderate'));
-  return quotient.certainty.proven;
+function hedged(verdict: string, { certainty }: Quotient): string {
+  return certainty.proven ? verdict : `${verdict} This holds with high probability; it is not proven.`;
 }

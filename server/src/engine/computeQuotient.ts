@@ -1,5 +1,5 @@
 import type { Ring } from '../algebra/ring';
-import type { Control } from '../control';
+import { ignoreStop, type Control } from '../control';
 import { fastQuotient } from '../quotient/modular/fastQuotient';
 import { NotZeroDimensional, type Method, type Presentation, type Quotient } from '../quotient/quotient';
 import { stableSpanQuotient } from '../quotient/stableSpan/stableSpanQuotient';
@@ -28,4 +28,18 @@ export function computeQuotient(
     kind: 'not-zero-dimensional',
     message: `The ideal is not zero-dimensional: ${cause}`,
   });
+}
+
+/**
+ * Tries for a proof that costs little, and says whether the quotient has just gained one. It must come
+ * before the work that is to count as proven: coordinates handed out earlier stay unproven.
+ */
+export function proveIfCheap(quotient: Quotient, control: Control): boolean {
+  const before = quotient.certainty.proven;
+  try {
+    quotient.certify(control.withShareOfTime(0.5), 'moderate');
+  } catch (error) {
+    ignoreStop(error);
+  }
+  return quotient.certainty.proven !== before;
 }

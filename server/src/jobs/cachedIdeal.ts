@@ -35,9 +35,16 @@ export class CachedIdeal {
 
   census(constraints: Constraints, control: Control): { space: SearchSpace; census: Census } {
     const { scope, required, forbidden } = constraints;
-    const key = JSON.stringify([scope, required.map(monomialKey), forbidden.map(monomialKey)]);
+    const quotient = this.quotient(control);
+    // A census taken before a proof is not proven by it.
+    const key = JSON.stringify([
+      quotient.certainty.proven,
+      scope,
+      required.map(monomialKey),
+      forbidden.map(monomialKey),
+    ]);
     if (this.lastCensus?.key !== key) {
-      const space = buildSearchSpace(this.quotient(control), constraints, control);
+      const space = buildSearchSpace(quotient, constraints, control);
       this.lastCensus = { key, space, census: new Census(space) };
     }
     return this.lastCensus;

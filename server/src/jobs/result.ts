@@ -2,6 +2,7 @@ import { indexMonomials, type Monomial } from '../algebra/monomial';
 import { borderOf, type OrderIdeal } from '../algebra/orderIdeal';
 import type { Ring } from '../algebra/ring';
 import type { SolutionsView, Summary } from '../protocol';
+import { sameOrderIdeals } from './identity';
 import type { JobSubject } from './job';
 import type { Analysis } from './tasks';
 
@@ -38,11 +39,11 @@ export class Result {
   /** The last other order ideal that the panel has shown. */
   preview: Staircase | undefined;
   solutions: SolutionsView | undefined;
+  tally: Tally | undefined;
 
   constructor(
     private readonly source: Omit<JobSubject, 'proven'>,
     public analysis: Analysis,
-    public tally: Tally | undefined,
   ) {
     this.staircase = new Staircase(source.system.ring, analysis.orderIdeal);
   }
@@ -51,6 +52,12 @@ export class Result {
   forgetUnproven(): void {
     this.normalForms.clear();
     this.solutions = undefined;
+    this.tally = undefined;
+  }
+
+  /** A count holds across a change of preferences, but is no more proven than when it was made. */
+  sharesCountWith({ system, proven }: JobSubject): boolean {
+    return (proven || !this.analysis.certainty.proven) && sameOrderIdeals(system, this.source.system);
   }
 
   get subject(): JobSubject {

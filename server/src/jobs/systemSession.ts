@@ -6,7 +6,7 @@ import type { Progress } from '../control';
 import { failureOf, type Failure } from '../engine/failure';
 import type { System } from '../language/system';
 import type { Settings } from '../protocol';
-import { polynomialKey, quotientKey, sameChoice, sameOrderIdeals } from './identity';
+import { polynomialKey, quotientKey, sameChoice } from './identity';
 import type { JobOptions, JobSubject } from './job';
 import type { TaskName, TaskParameters, TaskResult } from './messages';
 import { Result } from './result';
@@ -92,16 +92,14 @@ export class SystemSession {
       : this.analyse(system);
   }
 
-  async count(result: Result): Promise<void> {
-    if (result.tally?.containment) return;
-    const count = await this.ask('count', undefined, result.subject, 'counting order ideals');
-    this.setTally(result, { count });
+  async count({ subject, tally }: Result): Promise<void> {
+    if (tally?.containment) return;
+    const count = await this.ask('count', undefined, subject, 'counting order ideals');
+    this.setTally(subject, { count });
     if (!count.exact) return;
-    const shares = await this.ask('containment', undefined, result.subject, 'counting for each monomial');
-    this.setTally(result, {
-      count: { ...count, shares: true },
-      containment: new Map(shares.map((share) => [monomialKey(share.monomial), share])),
-    });
+    const shares = await this.ask('containment', undefined, subject, 'counting for each monomial');
+    const containment = new Map(shares.map((share) => [monomialKey(share.monomial), share]));
+    this.setTally(subject, { count: { ...count, shares: true }, containment });
   }
 
   async certify(result: Result): Promise<void> {
@@ -165,8 +163,9 @@ export class SystemSession {
       ) {
         last.analysis = analysis;
       } else {
-        const tally = last && sameOrderIdeals(last.subject.system, system) ? last.tally : undefined;
-        this.outcome = { subject, result: new Result(subject, analysis, tally) };
+        const result = new Result(subject, analysis);
+        if (last && result.sharesCountWith(last.subject)) result.tally = last.tally;
+        this.outcome = { subject, result };
       }
       this.host.changed('outcome');
     };
@@ -190,10 +189,9 @@ export class SystemSession {
     return done;
   }
 
-  /** A count also holds for a later result that differs only in its preferences. */
-  private setTally(result: Result, tally: Result['tally']): void {
+  private setTally(counted: JobSubject, tally: Result['tally']): void {
     const latest = this.outcome?.result;
-    if (latest && sameOrderIdeals(latest.subject.system, result.subject.system)) latest.tally = tally;
+    if (latest?.sharesCountWith(counted)) latest.tally = tally;
     this.host.changed('outcome');
   }
 

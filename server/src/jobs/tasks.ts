@@ -6,9 +6,8 @@ import { signatureOf, type OrderIdeal } from '../algebra/orderIdeal';
 import type { Polynomial, Ring } from '../algebra/ring';
 import { borderPolynomials, normalFormTexts } from '../basis/borderPolynomials';
 import { matrixRows, multiplicationColumns, sparsityPattern } from '../basis/multiplicationMatrix';
-import { solveSystem } from '../basis/solve/solve';
 import { Stopped, type Control } from '../control';
-import { DEFAULT_DIGITS } from '../engine/answers';
+import { solveAnswer } from '../engine/answers';
 import { chooseOrderIdeal, givenOrderIdeal, spaceAround, type Choice } from '../engine/choice';
 import type { Clauses } from '../engine/clauses';
 import { exportWithBasis } from '../engine/exportText';
@@ -203,8 +202,9 @@ export const tasks = {
   },
 
   solve({ subject, control }: TaskContext): SolutionsView {
-    const { ring, presentation } = subject().system;
-    const solutions = solveSystem(subject().quotient(), DEFAULT_DIGITS, control);
+    const { system, quotient } = subject();
+    const { ring, presentation } = system;
+    const solutions = solveAnswer({ system, quotient: quotient(), control });
     const hasCurves =
       presentation.kind === 'ideal' && ring.variables.length === 2 && ring.field.characteristic === 0n;
     return hasCurves
