@@ -2,7 +2,7 @@ import type { Counter } from './counter';
 import { product, sum, type Natural } from './naturals';
 import type { State } from './state';
 import { StateTable, type Budget } from './stateTable';
-import { Walk } from './walk';
+import { Transitions } from './transitions';
 
 /**
  * Counts the order ideals that contain each candidate. Going up block by block, each state has a
@@ -60,17 +60,17 @@ export class Containment {
   private leave(level: number, state: Readonly<State>, weight: Natural): void {
     const { counter, totals } = this;
     const { terrain, symmetries, pace } = counter;
-    const walk = new Walk(terrain, level, state, pace);
-    const { decisions } = walk;
+    const transitions = new Transitions(terrain, level, state, pace, 'loss-with-members');
+    const { decisions } = transitions.walk;
     const add = (element: number, amount: Natural) => {
       const position = decisions.positions[element];
       totals[position] = sum(totals[position], amount);
     };
-    for (let minor = walk.next(); minor; minor = walk.next()) {
-      const next = decisions.nextState();
+    while (transitions.next()) {
+      const next = transitions.state;
       const completions = counter.count(level + 1, next);
       if (!completions) continue;
-      const bases = minor.count({ weight: product(weight, completions), add });
+      const bases = transitions.count({ weight: product(weight, completions), add });
       const ways = product(weight, bases);
       const orderIdeals = product(ways, completions);
       for (const position of decisions.included()) totals[position] = sum(totals[position], orderIdeals);

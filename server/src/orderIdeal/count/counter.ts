@@ -1,21 +1,19 @@
 import type { Control } from '../../control';
-import type { Minor } from './matroid/minor';
+import type { Bundling } from './bundles';
 import type { Memo } from './memo';
 import { product, sum, type Natural } from './naturals';
 import { Pace } from './pace';
 import type { State } from './state';
 import type { Symmetries } from './symmetries';
 import type { Terrain } from './terrain';
-import { Walk } from './walk';
+import { Transitions } from './transitions';
 
 /** A state whose count is under way. */
 interface Frame {
   readonly state: Readonly<State>;
   readonly representative: Readonly<State>;
-  readonly walk: Walk;
+  readonly transitions: Transitions;
   total: Natural;
-  /** The step whose next state is being counted. */
-  minor: Minor | undefined;
 }
 
 /** Counts the ways to complete a state, depth first and without recursion, remembering each. */
@@ -40,18 +38,17 @@ export class Counter {
     let count = this.enter(level, state);
     while (frames.length > 0) {
       const frame = frames[frames.length - 1];
-      if (count && frame.minor) {
+      if (count) {
         this.completions = count;
-        frame.total = sum(frame.total, product(count, frame.minor.count()));
+        frame.total = sum(frame.total, product(count, frame.transitions.count()));
         this.completions = 0;
       }
-      frame.minor = frame.walk.next();
-      if (frame.minor) count = this.enter(level + frames.length, frame.walk.decisions.nextState());
+      if (frame.transitions.next()) count = this.enter(level + frames.length, frame.transitions.state);
       else {
         frames.pop();
         count = frame.total;
         this.memo.set(level + frames.length, frame.representative, count);
-        this.memo.set(level + frames.length, frame.state, count);
+        if (frame.state !== frame.representative) this.memo.set(level + frames.length, frame.state, count);
       }
     }
     return count ?? 0;
@@ -60,14 +57,22 @@ export class Counter {
   /** A lower bound on the count under way, or stopped. Each unfinished minor has at least `found` bases. */
   get found(): Natural {
     return this.frames.reduceRight(
-      (above, { total, minor }) => sum(total, product(above, minor?.found ?? 0)),
+      (above, { total, transitions }) => sum(total, product(above, transitions.found)),
       this.completions,
     );
   }
 
   /** The estimated share of that count that is done. */
   get fraction(): number {
-    return this.frames.reduceRight((above, { walk }) => Math.min(1, walk.finished + walk.share * above), 0);
+    return this.frames.reduceRight((above, { transitions }) => transitions.fraction(above), 0);
+  }
+
+  /** A last block is uniform under the relaxation, and where its rank is 1. */
+  private bundlingAt(level: number): Bundling {
+    const { blocks, relaxation } = this.terrain.space;
+    return level === blocks.length - 2 && (relaxation || blocks[level + 1].rank === 1)
+      ? 'loss-count'
+      : 'loss';
   }
 
   /** The state's count if it is known. Otherwise its frame is pushed. */
@@ -80,8 +85,8 @@ export class Counter {
     if (shared !== undefined) this.memo.set(level, state, shared);
     else {
       // The parent's walk rests until this frame is popped, so `state` is not overwritten.
-      const walk = new Walk(this.terrain, level, state, this.pace);
-      this.frames.push({ state, representative, walk, total: 0, minor: undefined });
+      const transitions = new Transitions(this.terrain, level, state, this.pace, this.bundlingAt(level));
+      this.frames.push({ state, representative, transitions, total: 0 });
     }
     return shared;
   }

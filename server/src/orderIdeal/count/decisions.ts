@@ -5,6 +5,16 @@ import type { Terrain } from './terrain';
 /** Looking further up prunes little more, and would make deep staircases take quadratic time. */
 const BLOCKS_AHEAD = 4;
 
+/** What some elements of a block decide about the next block. */
+export interface Stakes {
+  /** Their open multiples, as offsets in the next block. */
+  readonly offsets: readonly number[];
+  /** For each element, a word with a bit for each of its multiples in `offsets`, if those are few enough. */
+  readonly losses: readonly number[];
+  /** How many of them the next block can do without. */
+  readonly slack: number;
+}
+
 /**
  * The verdicts on one block's allowed candidates, with what divisibility makes of them there and
  * in the next blocks. Its elements are numbered from 0, block by block.
@@ -18,9 +28,12 @@ export class Decisions implements Consequences {
   /** The decided elements, in order. */
   readonly trail: number[] = [];
   /** For each block in view, how many more elements it can lose. */
-  private readonly slack: number[] = [];
+  private readonly slack: number[];
+  /** For each element, its block's index in `slack`. */
   private readonly heights: number[] = [];
-  private readonly multiples: number[][] = [];
+  /** The immediate multiples of element e lie in `multiples` from `starts[e]` up to `starts[e + 1]`. */
+  private readonly starts = [0];
+  private readonly multiples: number[] = [];
   private readonly nextEnd: number;
   private readonly state: State;
 
@@ -30,38 +43,28 @@ export class Decisions implements Consequences {
     state: Readonly<State>,
   ) {
     const { blocks } = terrain.space;
-    const { start, rank } = blocks[level];
-    this.positions = membersOf(state).map((offset) => start + offset);
-    this.size = this.positions.length;
-    this.slack.push(this.size - rank);
+    const positions = (this.positions = membersOf(state, blocks[level].start));
+    this.nextEnd = this.size = positions.length;
+    this.slack = [this.size - blocks[level].rank];
     this.state = emptyState(blocks.at(level + 1));
-    this.nextEnd = this.size;
     for (let first = 0, height = 0; height < this.slack.length; height++) {
-      const end = this.positions.length;
-      const above =
-        height < BLOCKS_AHEAD && this.slack[height] >= 0 ? blocks.at(level + height + 1) : undefined;
-      for (let element = first; element < end; element++) {
-        this.verdicts.push(OPEN);
-        this.heights.push(height);
-        this.multiples.push([]);
-      }
-      if (above) {
+      const end = positions.length;
+      if (height < BLOCKS_AHEAD && level + height + 1 < blocks.length && this.slack[height] >= 0) {
         this.admitMultiples(first, end);
-        this.slack.push(this.positions.length - end - above.rank);
+        this.slack.push(positions.length - end - blocks[level + height + 1].rank);
       }
-      if (height === 0) this.nextEnd = this.positions.length;
+      if (height === 0) this.nextEnd = positions.length;
+      this.link(first, end, height);
       first = end;
     }
-    // A single block holds all candidates, each as the element of its own number.
-    if (terrain.space.scope === 'all') this.multiples = terrain.space.multiples as number[][];
     for (let element = 0; element < this.size; element++) {
-      if (terrain.isRequired[this.positions[element]]) this.include(element);
+      if (terrain.isRequired[positions[element]]) this.include(element);
     }
   }
 
-  /** Whether each block in view has enough elements left. */
+  /** Whether each block in view had enough elements to begin with. */
   get viable(): boolean {
-    return this.slack.every((slack) => slack >= 0);
+    return this.slack[this.slack.length - 1] >= 0;
   }
 
   include(element: number): void {
@@ -71,6 +74,7 @@ export class Decisions implements Consequences {
     const first = trail.push(element) - 1;
     const { scope, divisors } = this.terrain.space;
     if (scope !== 'all') return;
+    // The single block holds all candidates, so elements are positions.
     for (let next = first; next < trail.length; next++) {
       for (const divisor of divisors[trail[next]]) {
         if (verdicts[divisor] !== OPEN) continue;
@@ -81,14 +85,13 @@ export class Decisions implements Consequences {
   }
 
   exclude(element: number): boolean {
-    const { verdicts, trail, slack, heights } = this;
+    const { verdicts, trail, slack, heights, starts, multiples } = this;
     if (verdicts[element] !== OPEN) return verdicts[element] === EXCLUDED;
     verdicts[element] = EXCLUDED;
     let next = trail.push(element) - 1;
     if (--slack[0] < 0) return false;
     for (; next < trail.length; next++) {
-      const multiples = this.multiples[trail[next]];
-      for (let index = 0; index < multiples.length; index++) {
+      for (let index = starts[trail[next]]; index < starts[trail[next] + 1]; index++) {
         const multiple = multiples[index];
         if (verdicts[multiple] === EXCLUDED) continue;
         verdicts[multiple] = EXCLUDED;
@@ -111,21 +114,43 @@ export class Decisions implements Consequences {
 
   /** How many immediate multiples would be lost with this element. */
   influence(element: number): number {
-    const multiples = this.multiples[element];
+    const { verdicts, starts, multiples } = this;
     let count = 0;
-    for (let index = 0; index < multiples.length; index++)
-      if (this.verdicts[multiples[index]] === OPEN) count++;
+    for (let index = starts[element]; index < starts[element + 1]; index++) {
+      if (verdicts[multiples[index]] === OPEN) count++;
+    }
     return count;
+  }
+
+  stakes(elements: readonly number[]): Stakes {
+    const { verdicts, positions, starts, multiples } = this;
+    const { marks, space } = this.terrain;
+    const { end } = space.blocks[this.level];
+    const offsets: number[] = [];
+    const losses: number[] = [];
+    for (const element of elements) {
+      let loss = 0;
+      for (let index = starts[element]; index < starts[element + 1]; index++) {
+        if (verdicts[multiples[index]] !== OPEN) continue;
+        const position = positions[multiples[index]];
+        marks[position] ||= offsets.push(position - end);
+        loss |= 1 << (marks[position] - 1);
+      }
+      losses.push(loss);
+    }
+    for (const offset of offsets) marks[end + offset] = 0;
+    return { offsets, losses, slack: this.slack[1] };
   }
 
   /** The included candidates. */
   included(): number[] {
-    return this.trail
-      .filter((element) => this.verdicts[element] === INCLUDED)
-      .map((element) => this.positions[element]);
+    const included: number[] = [];
+    for (const element of this.trail)
+      if (this.verdicts[element] === INCLUDED) included.push(this.positions[element]);
+    return included;
   }
 
-  /** The next block's state, once no open element has influence. The next call overwrites it. */
+  /** The next block's state if no open element were excluded. The next call overwrites it. */
   nextState(): Readonly<State> {
     const { state, positions, verdicts } = this;
     const { end } = this.terrain.space.blocks[this.level];
@@ -140,19 +165,29 @@ export class Decisions implements Consequences {
   private admitMultiples(first: number, end: number): void {
     const { marks, space } = this.terrain;
     const { positions } = this;
-    for (let element = first; element < end; element++) marks[positions[element]] = element + 1;
     for (let element = first; element < end; element++) {
       for (const multiple of space.multiples[positions[element]]) {
-        const divisors = space.divisors[multiple];
-        // Each multiple is looked at from its first divisor only.
-        let present = 0;
-        if (divisors[0] === positions[element])
-          while (present < divisors.length && marks[divisors[present]]) present++;
-        if (present < divisors.length) continue;
-        for (const divisor of divisors) this.multiples[marks[divisor] - 1].push(positions.length);
-        positions.push(multiple);
+        if (++marks[multiple] === space.divisors[multiple].length) positions.push(multiple);
       }
     }
-    for (let element = first; element < end; element++) marks[positions[element]] = 0;
+    for (let element = first; element < end; element++) {
+      for (const multiple of space.multiples[positions[element]]) marks[multiple] = 0;
+    }
+  }
+
+  /** Opens the elements from `first` up to `end`, and records their multiples among the elements so far. */
+  private link(first: number, end: number, height: number): void {
+    const { marks, space } = this.terrain;
+    const { positions, multiples } = this;
+    for (let element = first; element < positions.length; element++) marks[positions[element]] = element + 1;
+    for (let element = first; element < end; element++) {
+      for (const multiple of space.multiples[positions[element]]) {
+        if (marks[multiple] > 0) multiples.push(marks[multiple] - 1);
+      }
+      this.starts.push(multiples.length);
+      this.verdicts.push(OPEN);
+      this.heights.push(height);
+    }
+    for (let element = first; element < positions.length; element++) marks[positions[element]] = 0;
   }
 }

@@ -16,11 +16,22 @@ export function addMember(state: State, offset: number): void {
   state[offset >> 5] |= 1 << offset;
 }
 
-export function membersOf(state: Readonly<State>): number[] {
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+export function bitCount(word: number): number {
+  const pairs = word - ((word >> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
+}
+
+/** The offsets of the members, in ascending order, each added to `start`. */
+export function membersOf(state: Readonly<State>, start = 0): number[] {
   const members: number[] = [];
   for (let word = 0; word < state.length; word++) {
     for (let bits = state[word]; bits !== 0; bits &= bits - 1) {
-      members.push(32 * word + 31 - Math.clz32(bits & -bits));
+      members.push(start + 32 * word + lowestBit(bits));
     }
   }
   return members;

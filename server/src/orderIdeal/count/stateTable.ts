@@ -7,68 +7,76 @@ export interface Budget {
 }
 
 const FIRST_CAPACITY = 4;
-/** Stands in `values` for a count that is kept in `largeValues`. */
-const LARGE = -1;
-const BYTES_PER_LARGE_VALUE = 96;
-/** A Map holds no more than 2^24 entries. */
-const MAXIMUM_LARGE_VALUES = 2 ** 23;
+/** A slot holds 0 when it is free, a count plus 1, or minus 1 minus the count's index in `largeCounts`. */
+const FREE = 0;
+/** Counts are put aside from here on, so that adding 1 stays exact. */
+const LARGE = Number.MAX_SAFE_INTEGER;
+const BYTES_PER_LARGE_COUNT = 96;
 
 /**
- * A count for each of some states of one block: open addressing in typed arrays, which hold five
- * times as many states as a Map with string keys does in the same memory.
+ * A count for each of some states of one block, by open addressing in one buffer: a slot is a
+ * double for the count, then the state's words. A Map would need string keys and many times the memory.
  */
 export class StateTable {
   private size = 0;
-  private keys: Int32Array;
-  /** NaN marks a free slot. */
-  private values: Float64Array;
-  private largeValues: Map<number, bigint> | undefined;
+  private capacity = FIRST_CAPACITY;
+  /** In doubles. */
+  private readonly slotLength: number;
+  private doubles: Float64Array;
+  private integers: Int32Array;
+  private readonly largeCounts: Natural[] = [];
   private spent = 0;
 
   constructor(
     private readonly words: number,
     private readonly budget: Budget,
   ) {
-    this.keys = new Int32Array(FIRST_CAPACITY * words);
-    this.values = new Float64Array(FIRST_CAPACITY).fill(NaN);
+    this.slotLength = 1 + Math.ceil(words / 2);
+    this.doubles = new Float64Array(this.capacity * this.slotLength);
+    this.integers = new Int32Array(this.doubles.buffer);
   }
 
   get(state: Readonly<State>): Natural | undefined {
-    const slot = this.slotOf(state);
-    const value = this.values[slot];
-    if (value >= 0) return value;
-    return value === LARGE ? this.largeValues?.get(slot) : undefined;
+    const stored = this.doubles[this.placeOf(state)];
+    return stored === FREE ? undefined : this.decode(stored);
   }
 
-  /** Returns false, and changes nothing, where the budget is used up. An empty table always has room. */
-  set(state: Readonly<State>, value: Natural): boolean {
-    let slot = this.slotOf(state);
-    const fresh = Number.isNaN(this.values[slot]);
-    if (fresh && 4 * (this.size + 1) > 3 * this.values.length) {
-      if (!this.grow()) return false;
-      slot = this.slotOf(state);
+  /** Returns false, and changes no count, where the budget is used up. An empty table always has room. */
+  set(state: Readonly<State>, count: Natural): boolean {
+    let place = this.placeOf(state);
+    const stored = this.doubles[place];
+    if (stored < 0) {
+      this.largeCounts[-1 - stored] = count;
+      return true;
     }
-    if (typeof value === 'bigint' && this.values[slot] !== LARGE && this.size > 0) {
-      if (this.largeValues?.size === MAXIMUM_LARGE_VALUES || !this.spend(BYTES_PER_LARGE_VALUE)) return false;
+    if (count >= LARGE && this.size > 0 && !this.spend(BYTES_PER_LARGE_COUNT)) return false;
+    if (stored === FREE) {
+      if (4 * (this.size + 1) > 3 * this.capacity) {
+        if (!this.grow()) return false;
+        place = this.placeOf(state);
+      }
+      this.size++;
     }
-    if (fresh) this.size++;
-    this.write(slot, state, value);
+    this.write(place, state, count >= LARGE ? -this.largeCounts.push(count) : Number(count) + 1);
     return true;
   }
 
   *entries(): Generator<[State, Natural]> {
-    const { keys, values, largeValues, words } = this;
-    for (let slot = 0; slot < values.length; slot++) {
-      if (Number.isNaN(values[slot])) continue;
+    for (let place = 0; place < this.doubles.length; place += this.slotLength) {
+      if (this.doubles[place] === FREE) continue;
       const state: State = [];
-      for (let word = 0; word < words; word++) state.push(keys[slot * words + word]);
-      yield [state, values[slot] === LARGE ? (largeValues?.get(slot) ?? 0) : values[slot]];
+      for (let word = 0; word < this.words; word++) state.push(this.integers[2 * place + 2 + word]);
+      yield [state, this.decode(this.doubles[place])];
     }
   }
 
   /** Gives the table's memory back to the budget. The table is not to be used again. */
   release(): void {
     this.budget.bytes += this.spent;
+  }
+
+  private decode(stored: number): Natural {
+    return stored > 0 ? stored - 1 : this.largeCounts[-1 - stored];
   }
 
   private spend(bytes: number): boolean {
@@ -79,44 +87,40 @@ export class StateTable {
   }
 
   private grow(): boolean {
-    const { keys, values, largeValues, words } = this;
-    if (!this.spend(keys.byteLength + values.byteLength)) return false;
-    const larger = [new Int32Array(2 * keys.length), new Float64Array(2 * values.length).fill(NaN)] as const;
-    [this.keys, this.values] = larger;
-    this.largeValues = undefined;
-    const state = new Array<number>(words).fill(0);
-    for (let slot = 0; slot < values.length; slot++) {
-      if (Number.isNaN(values[slot])) continue;
-      for (let word = 0; word < words; word++) state[word] = keys[slot * words + word];
-      this.write(
-        this.slotOf(state),
-        state,
-        values[slot] === LARGE ? (largeValues?.get(slot) ?? 0) : values[slot],
-      );
+    const { doubles, integers, words, slotLength } = this;
+    if (!this.spend(doubles.byteLength)) return false;
+    this.doubles = new Float64Array(2 * doubles.length);
+    this.integers = new Int32Array(this.doubles.buffer);
+    this.capacity *= 2;
+    const state: State = [];
+    for (let place = 0; place < doubles.length; place += slotLength) {
+      if (doubles[place] === FREE) continue;
+      for (let word = 0; word < words; word++) state[word] = integers[2 * place + 2 + word];
+      this.write(this.placeOf(state), state, doubles[place]);
     }
     return true;
   }
 
-  private write(slot: number, state: Readonly<State>, value: Natural): void {
-    for (let word = 0; word < this.words; word++) this.keys[slot * this.words + word] = state[word];
-    if (typeof value === 'bigint') (this.largeValues ??= new Map<number, bigint>()).set(slot, value);
-    this.values[slot] = typeof value === 'bigint' ? LARGE : value;
+  private write(place: number, state: Readonly<State>, stored: number): void {
+    this.doubles[place] = stored;
+    for (let word = 0; word < this.words; word++) this.integers[2 * place + 2 + word] = state[word];
   }
 
-  /** The state's slot, or the free one where it belongs. */
-  private slotOf(state: Readonly<State>): number {
-    const { keys, values, words } = this;
+  /** Where the state's slot begins, or the free one where it belongs. */
+  private placeOf(state: Readonly<State>): number {
+    const { doubles, integers, words, slotLength } = this;
     let hash = 0;
     for (let word = 0; word < words; word++) {
       hash = Math.imul(hash ^ state[word], 0x9e3779b1);
       hash ^= hash >>> 15;
     }
-    const mask = values.length - 1;
+    const mask = this.capacity - 1;
     for (let slot = Math.imul(hash, 0x85ebca6b) >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
-      if (Number.isNaN(values[slot])) return slot;
+      const place = slot * slotLength;
+      if (doubles[place] === FREE) return place;
       let word = 0;
-      while (word < words && keys[slot * words + word] === state[word]) word++;
-      if (word === words) return slot;
+      while (word < words && integers[2 * place + 2 + word] === state[word]) word++;
+      if (word === words) return place;
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { SearchSpace } from '../searchSpace';
+import { Bundler } from './bundles';
 import { BlockMatroid } from './matroid/blockMatroid';
 import { CandidateVectors } from './matroid/candidateVectors';
 import { stateOf, type State } from './state';
@@ -9,6 +10,7 @@ export class Terrain {
   readonly isRequired: Uint8Array;
   /** Scratch space, one entry for each candidate; all zero between uses. */
   readonly marks: Int32Array;
+  readonly bundler = new Bundler();
   private readonly matroids = new Map<number, BlockMatroid>();
 
   constructor(readonly space: SearchSpace) {

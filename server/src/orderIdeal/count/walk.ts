@@ -33,6 +33,8 @@ export class Walk {
     level: number,
     state: Readonly<State>,
     private readonly pace: Pace,
+    /** Offered each minor before it is branched on; true makes it a step as it is. */
+    private readonly takesOver?: (minor: Minor) => boolean,
   ) {
     const decisions = (this.decisions = new Decisions(terrain, level, state));
     const { positions, size, verdicts } = decisions;
@@ -53,7 +55,7 @@ export class Walk {
     while (true) {
       if (minor && this.settle(minor)) {
         const element = this.mostInfluential(minor);
-        if (element < 0) return minor;
+        if (element < 0 || this.takesOver?.(minor)) return minor;
         const share = (this.share * minor.others.length) / (minor.basis.length + minor.others.length);
         this.share -= share;
         branches.push({ minor, element, trailLength: decisions.trail.length, share });

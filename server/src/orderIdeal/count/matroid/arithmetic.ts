@@ -1,3 +1,6 @@
+import type { BasisList } from './minor';
+import { SmallBases } from './smallBases';
+
 /** A tableau's row. Each column takes up `lanes` places from its slot on; all or none of them are 0. */
 export type Row = (number | bigint)[];
 
@@ -12,14 +15,33 @@ export interface Arithmetic {
    * slot. Undefined where the lanes disagree on a zero: one of the primes is unlucky.
    */
   eliminate(row: Row, pivotRow: Row, pivotSlot: number, slots: readonly number[]): Row | undefined;
+  /** The bases of a small tableau. Undefined where a prime leaves a zero in doubt. */
+  listBases?(rows: readonly Row[], slots: readonly number[]): BasisList | undefined;
+}
+
+/**
+ * A residue of a * b - c * d, where all five are less than the prime in absolute value. The rounded
+ * quotient is off by little more than 1/2, so the low 32 bits determine the remainder.
+ */
+export function crossDifference(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  prime: number,
+  reciprocal: number,
+): number {
+  const quotient = Math.floor((a * b - c * d) * reciprocal + 0.5) | 0;
+  return (Math.imul(a, b) - Math.imul(c, d) - Math.imul(quotient, prime)) | 0;
 }
 
 /** Residues modulo one or more primes below 2^31, each less than its prime in absolute value. */
 export class ResidueArithmetic implements Arithmetic {
   readonly lanes: number;
   readonly one = 1;
-  private readonly primes: Int32Array;
-  private readonly reciprocals: Float64Array;
+  readonly primes: Int32Array;
+  readonly reciprocals: Float64Array;
+  private smallBases: SmallBases | undefined;
 
   constructor(
     primes: readonly number[],
@@ -28,6 +50,10 @@ export class ResidueArithmetic implements Arithmetic {
     this.lanes = primes.length;
     this.primes = Int32Array.from(primes);
     this.reciprocals = Float64Array.from(primes, (prime) => 1 / prime);
+  }
+
+  listBases(rows: readonly number[][], slots: readonly number[]): BasisList | undefined {
+    return (this.smallBases ??= new SmallBases(this)).list(rows, slots);
   }
 
   eliminate(row: number[], pivotRow: number[], pivotSlot: number, slots: readonly number[]): Row | undefined {
@@ -39,11 +65,14 @@ export class ResidueArithmetic implements Arithmetic {
       const factor = row[pivotSlot + lane];
       for (let column = 0; column < slots.length; column++) {
         const slot = slots[column];
-        const own = row[slot + lane];
-        const other = pivotRow[slot + lane];
-        // The quotient is off by little more than 1/2, so the low 32 bits determine the remainder.
-        const quotient = Math.floor((own * pivot - other * factor) * reciprocal + 0.5) | 0;
-        const value = (Math.imul(own, pivot) - Math.imul(other, factor) - Math.imul(quotient, prime)) | 0;
+        const value = crossDifference(
+          row[slot + lane],
+          pivot,
+          pivotRow[slot + lane],
+          factor,
+          prime,
+          reciprocal,
+        );
         result[slot + lane] = value;
         if (lane > 0 && (value === 0) !== (result[slot] === 0)) return undefined;
       }

@@ -1,6 +1,6 @@
 import { difference, product, sum, type Natural } from '../naturals';
 import type { Pace } from '../pace';
-import type { Tally } from './minor';
+import { tallyList, type Tally } from './minor';
 import type { Tableau } from './tableau';
 
 /** Counts a tableau's bases by deletion and contraction, by components and by whole classes. */
@@ -28,6 +28,12 @@ export class BasisCounter {
         this.pace.step(basis.length * others.length);
         if (basis.length <= 1 || others.length === 1) {
           total = sum(total, countUniform(tableau, tally));
+          break;
+        }
+        const listed = tableau.small ? tableau.listBases() : undefined;
+        if (listed) {
+          if (tally) tallyList(basis.concat(others), listed, tally);
+          total = sum(total, listed.count);
           break;
         }
         const components = componentsOf(tableau);

@@ -23,7 +23,7 @@ export class BlockMatroid {
   readonly rank: number;
   private readonly circuits: Circuits;
   /** Alternatives, by attempt: whoever meets an unlucky prime moves on to the next. */
-  private representations: { source: Representation; known: Map<number, Column | undefined> }[] = [];
+  private representations: { source: Representation; known: (Column | 'unlucky' | undefined)[] }[] = [];
   private triedBound = false;
   private sumOfSquares: bigint | undefined;
 
@@ -49,15 +49,22 @@ export class BlockMatroid {
   ): { arithmetic: Arithmetic; columns: Column[] } | undefined {
     const { source, known } = (this.representations[attempt] ??= {
       source: this.represent(attempt, control),
-      known: new Map<number, Column | undefined>(),
+      known: new Array<undefined>(this.block.end - this.block.start),
     });
-    const missing = positions.filter((position) => !known.has(position));
-    if (missing.length > 0)
-      source.columns(missing, control).forEach((column, at) => known.set(missing[at], column));
-    const columns = positions.map((position) => known.get(position));
-    return columns.every((column) => column !== undefined)
-      ? { arithmetic: source.arithmetic, columns }
-      : undefined;
+    const { start } = this.block;
+    const missing = positions.filter((position) => known[position - start] === undefined);
+    if (missing.length > 0) {
+      source
+        .columns(missing, control)
+        .forEach((column, at) => (known[missing[at] - start] = column ?? 'unlucky'));
+    }
+    const columns: Column[] = [];
+    for (const position of positions) {
+      const column = known[position - start];
+      if (typeof column !== 'object') return undefined;
+      columns.push(column);
+    }
+    return { arithmetic: source.arithmetic, columns };
   }
 
   /** False may also mean that a faithful representation has become available: ask for columns anew. */

@@ -1,4 +1,6 @@
 import { binomial } from '../../../algebra/integers';
+import { lowestBit } from '../state';
+import { isSmall } from './smallBases';
 import { natural, product, type Natural } from '../naturals';
 
 export const OPEN = 0;
@@ -20,6 +22,24 @@ export interface Tally {
   readonly add: (element: number, amount: Natural) => void;
 }
 
+/** For each basis of a minor, a word with a bit for each element outside it: `basis` first, then `others`. */
+export interface BasisList {
+  readonly complements: ArrayLike<number>;
+  readonly count: number;
+}
+
+export function tallyList(
+  elements: readonly number[],
+  { complements, count }: BasisList,
+  tally: Tally,
+): void {
+  const holding = elements.map(() => count);
+  for (let basis = 0; basis < count; basis++) {
+    for (let bits = complements[basis]; bits !== 0; bits &= bits - 1) holding[lowestBit(bits)]--;
+  }
+  elements.forEach((element, bit) => tally.add(element, product(tally.weight, holding[bit])));
+}
+
 /**
  * A block's matroid with the included elements contracted and the excluded ones deleted. Its bases
  * are the ways to complete the block. The order of its elements never depends on a prime.
@@ -37,6 +57,10 @@ export interface Minor {
   contractLast(): void;
   /** Deletes the last element of `basis`. Returns false, and is spoilt, where every basis holds it. */
   deleteLast(): boolean;
+  /** Whether `listBases` may be called. */
+  readonly small: boolean;
+  /** All bases at once, valid until the next call. Undefined where that shortcut does not apply. */
+  listBases(): BasisList | undefined;
   /** The number of bases. */
   count(tally?: Tally): Natural;
   /** After `count` was stopped, the bases it had found. */
@@ -84,6 +108,20 @@ export class UniformMinor implements Minor {
     const replacement = this.others.shift();
     if (replacement !== undefined) this.basis[this.basis.length - 1] = replacement;
     return replacement !== undefined;
+  }
+
+  get small(): boolean {
+    return isSmall(this.basis.length, this.others.length);
+  }
+
+  listBases(): BasisList {
+    const complements: number[] = [];
+    const extend = (chosen: number, missing: number, below: number) => {
+      if (missing === 0) complements.push(chosen);
+      else for (let bit = missing - 1; bit < below; bit++) extend(chosen | (1 << bit), missing - 1, bit);
+    };
+    extend(0, this.others.length, this.basis.length + this.others.length);
+    return { complements, count: complements.length };
   }
 
   count(tally?: Tally): Natural {

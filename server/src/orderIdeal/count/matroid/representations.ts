@@ -19,12 +19,15 @@ export interface Representation {
 /** Over GF(p), the field itself. */
 export function inOwnField({ exact }: CandidateVectors): Representation {
   const { characteristic } = exact.quotient.ring.field;
+  if (characteristic >= SMALL_PRIME_BOUND) {
+    return {
+      arithmetic: new LargePrimeArithmetic(characteristic),
+      columns: (positions, control) => exact.of(positions, control) as Column[],
+    };
+  }
   return {
-    arithmetic:
-      characteristic < SMALL_PRIME_BOUND
-        ? new ResidueArithmetic([Number(characteristic)], true)
-        : new LargePrimeArithmetic(characteristic),
-    columns: (positions, control) => exact.of(positions, control) as Column[],
+    arithmetic: new ResidueArithmetic([Number(characteristic)], true),
+    columns: (positions, control) => (exact.of(positions, control) as SparseVector<number>[]).map(wordColumn),
   };
 }
 
@@ -45,7 +48,7 @@ export function inImage(
       let next = 0;
       return columns.map((column) => {
         const { length } = column.indices;
-        return length === rank || length === exact[next++].indices.length ? column : undefined;
+        return length === rank || length === exact[next++].indices.length ? wordColumn(column) : undefined;
       });
     },
   };
@@ -64,7 +67,7 @@ export function inEnoughPrimes({ exact }: CandidateVectors, sumOfSquares: bigint
     const residues = Array.from(values).flatMap((value) =>
       fields.map((field) => (field.fromInteger(value.d) === 0 ? 0 : field.fromRational(value))),
     );
-    return residues.includes(0) ? undefined : { indices, values: residues };
+    return residues.includes(0) ? undefined : wordColumn({ indices, values: residues });
   };
   return {
     arithmetic: new ResidueArithmetic([...primes], true),
@@ -74,4 +77,9 @@ export function inEnoughPrimes({ exact }: CandidateVectors, sumOfSquares: bigint
         return reduce(vector);
       }),
   };
+}
+
+/** One kind of array for all sources keeps the rows made from them arrays of small integers. */
+function wordColumn({ indices, values }: SparseVector<number>): Column {
+  return { indices: Int32Array.from(indices), values: Int32Array.from(values) };
 }

@@ -15,6 +15,10 @@ import { Tableau, type Contracted, type Referee } from './tableau';
 
 const MAXIMUM_TABLEAU_ENTRIES = 2 ** 24;
 
+/** Stand in for a coordinate's row. */
+const ABSENT = -1;
+const CONTRACTED = -2;
+
 /**
  * A block's matroid on some of its candidates, which its tableaux call by their index in
  * `positions`. An element ~c stands for a unit vector that only serves as a first basis.
@@ -33,7 +37,6 @@ export class Restriction implements Referee {
     const elements = this.elements().filter((element) => verdicts[element] !== EXCLUDED);
     let tableau: Tableau | undefined;
     for (let attempt = 0; !tableau; attempt++) tableau = this.onUnitVectors(elements, included, attempt);
-    if (tableau.basis.length + tableau.contractedElements().length < this.matroid.rank) return undefined;
     for (let row = tableau.basis.length - 1; row >= 0; row--) {
       if (tableau.basis[row] < 0 && !tableau.deleteRow(row)) return undefined;
     }
@@ -124,50 +127,57 @@ export class Restriction implements Referee {
     return element < 0 ? element : this.matroid.nameOf(this.positions[element]);
   }
 
-  /** The elements' tableau on the unit vectors that they need, with those `included` contracted. */
+  /** The elements' tableau on the unit vectors, with those `included` contracted. */
   private onUnitVectors(
     elements: readonly number[],
     included: (element: number) => boolean,
     attempt: number,
   ): Tableau | undefined {
-    const others = elements.filter((element) => this.nameOf(element) >= 0);
-    const names = others.map((element) => this.nameOf(element));
+    const others: number[] = [];
+    const names: number[] = [];
+    const basis: number[] = [];
+    let contracted: Contracted | undefined;
+    const rowOf: number[] = [];
+    for (let coordinate = 0; coordinate < this.matroid.rank; coordinate++) rowOf.push(ABSENT);
+    for (const element of elements) {
+      const name = this.nameOf(element);
+      if (name >= 0) {
+        others.push(element);
+        names.push(name);
+      } else if (included(element)) {
+        contracted = { element, earlier: contracted };
+        rowOf[~name] = CONTRACTED;
+      } else rowOf[~name] = basis.push(element) - 1;
+    }
     const found = this.matroid.columns(names, attempt, this.pace.control);
     if (!found) return undefined;
     const { arithmetic, columns } = found;
     const { lanes } = arithmetic;
-
-    const zeros: Row = [];
-    for (let place = 0; place < lanes * others.length; place++) zeros.push(0);
-    const basis: number[] = [];
-    const rows: Row[] = [];
-    let contracted: Contracted | undefined;
-    const [ABSENT, CONTRACTED] = [-1, -2];
-    const rowOf = new Array<number>(this.matroid.rank).fill(ABSENT);
-    const addRow = (element: number) => rows.push(zeros) && basis.push(element) - 1;
-    for (const element of elements) {
-      const name = this.nameOf(element);
-      if (name >= 0) continue;
-      if (included(element)) contracted = { element, earlier: contracted };
-      rowOf[~name] = included(element) ? CONTRACTED : addRow(element);
+    for (let coordinate = 0; coordinate < rowOf.length; coordinate++) {
+      if (rowOf[coordinate] === ABSENT) rowOf[coordinate] = basis.push(~coordinate) - 1;
     }
 
+    // Rows that no vector meets share their zeros.
+    const zeros: Row = [];
+    for (let place = 0; place < lanes * others.length; place++) zeros.push(0);
+    const rows: Row[] = [];
+    while (rows.length < basis.length) rows.push(zeros);
     let entries = 0;
-    columns.forEach(({ indices, values }, column) => {
+    for (let column = 0; column < columns.length; column++) {
+      const { indices, values } = columns[column];
       this.pace.step(indices.length);
       for (let entry = 0; entry < indices.length; entry++) {
-        const coordinate = indices[entry];
-        if (rowOf[coordinate] === ABSENT) rowOf[coordinate] = addRow(~coordinate);
-        const row = rowOf[coordinate];
+        const row = rowOf[indices[entry]];
         if (row === CONTRACTED) continue;
         if (rows[row] === zeros) {
-          if ((entries += zeros.length) > MAXIMUM_TABLEAU_ENTRIES) throw tooLarge();
+          entries += zeros.length;
+          if (entries > MAXIMUM_TABLEAU_ENTRIES) throw tooLarge();
           rows[row] = zeros.slice();
         }
-        for (let lane = 0; lane < lanes; lane++)
-          rows[row][column * lanes + lane] = values[entry * lanes + lane];
+        const target = rows[row];
+        for (let lane = 0; lane < lanes; lane++) target[column * lanes + lane] = values[entry * lanes + lane];
       }
-    });
+    }
     const slots = others.map((_, column) => column * lanes);
     return new Tableau(this, arithmetic, basis, rows, others, slots, contracted);
   }

@@ -2,7 +2,16 @@ import type { Natural } from '../naturals';
 import type { Pace } from '../pace';
 import type { Arithmetic, Row } from './arithmetic';
 import { BasisCounter } from './basisCounter';
-import { EXCLUDED, INCLUDED, type Consequences, type Minor, type Tally, type Verdicts } from './minor';
+import {
+  EXCLUDED,
+  INCLUDED,
+  type BasisList,
+  type Consequences,
+  type Minor,
+  type Tally,
+  type Verdicts,
+} from './minor';
+import { isSmall, MAXIMUM_SMALL_BASES } from './smallBases';
 
 /** A list that copies of a tableau share. */
 export interface Contracted {
@@ -104,6 +113,16 @@ export class Tableau implements Minor {
 
   deleteLast(): boolean {
     return this.deleteRow(this.basis.length - 1);
+  }
+
+  get small(): boolean {
+    return isSmall(this.basis.length, this.others.length);
+  }
+
+  listBases(): BasisList | undefined {
+    const listed = this.arithmetic.listBases?.(this.rows, this.slots);
+    this.referee.pace.step(4 * (listed?.count ?? MAXIMUM_SMALL_BASES));
+    return listed;
   }
 
   count(tally?: Tally): Natural {

@@ -1,0 +1,99 @@
+import type { Stakes } from './decisions';
+import { tallyList, type BasisList, type Tally } from './matroid/minor';
+import { MAXIMUM_SMALL_BASES } from './matroid/smallBases';
+import { bitCount, lowestBit, type State } from './state';
+
+/** The multiples that a basis forfeits are a word with one bit for each. */
+export const MAXIMUM_AT_STAKE = 30;
+
+/** Losses are looked up for this many elements at a time, at most. */
+const MAXIMUM_CHUNK_BITS = 8;
+
+/**
+ * What a bundle's bases share, and what is kept of them. `loss-count` serves where the next block's
+ * count depends on nothing but how many of its candidates are allowed.
+ */
+export type Bundling = 'loss' | 'loss-count' | 'loss-with-members';
+
+/** The bases of a small minor, grouped by the multiples that they forfeit. */
+export class Bundles {
+  readonly sizes: number[] = [];
+  readonly losses: number[] = [];
+  readonly members: number[][] = [];
+  private readonly state: State;
+
+  /** @param full The next state where nothing is forfeited. */
+  constructor(
+    private readonly elements: readonly number[],
+    private readonly offsets: readonly number[],
+    private readonly full: Readonly<State>,
+  ) {
+    this.state = full.slice();
+  }
+
+  /** The next call overwrites it. */
+  nextState(index: number): Readonly<State> {
+    const { state, full, offsets } = this;
+    for (let word = 0; word < state.length; word++) state[word] = full[word];
+    for (let bits = this.losses[index]; bits !== 0; bits &= bits - 1) {
+      const offset = offsets[lowestBit(bits)];
+      state[offset >> 5] ^= 1 << offset;
+    }
+    return state;
+  }
+
+  tally(index: number, tally: Tally): void {
+    tallyList(this.elements, { complements: this.members[index], count: this.sizes[index] }, tally);
+  }
+}
+
+/** Sorts bases into bundles. It holds nothing but scratch space. */
+export class Bundler {
+  /** A hash table of bundle indices plus 1; all zero between uses. */
+  private readonly table = new Int32Array(2 * MAXIMUM_SMALL_BASES);
+  private readonly usedSlots = new Int32Array(MAXIMUM_SMALL_BASES);
+  private readonly lossOfBasis = new Int32Array(MAXIMUM_SMALL_BASES);
+  private readonly lossOfChunk = new Int32Array(2 ** MAXIMUM_CHUNK_BITS);
+
+  fill({ sizes, losses, members }: Bundles, list: BasisList, stakes: Stakes, bundling: Bundling): void {
+    const { table, usedSlots, lossOfBasis } = this;
+    const { complements, count } = list;
+    this.findLosses(list, stakes.losses);
+    const byCount = bundling === 'loss-count';
+    const withMembers = bundling === 'loss-with-members';
+    // A table no larger than needed stays in the processor's cache.
+    const shift = Math.clz32(2 * count - 1);
+    const mask = -1 >>> shift;
+    for (let basis = 0; basis < count; basis++) {
+      const loss = lossOfBasis[basis];
+      const lost = bitCount(loss);
+      if (lost > stakes.slack) continue;
+      let slot = byCount ? lost : Math.imul(loss, 0x9e3779b1) >>> shift;
+      while (!byCount && table[slot] !== 0 && losses[table[slot] - 1] !== loss) slot = (slot + 1) & mask;
+      if (table[slot] === 0) {
+        usedSlots[losses.length] = slot;
+        table[slot] = losses.push(loss);
+        sizes.push(0);
+        if (withMembers) members.push([]);
+      }
+      sizes[table[slot] - 1]++;
+      if (withMembers) members[table[slot] - 1].push(complements[basis]);
+    }
+    for (let bundle = 0; bundle < losses.length; bundle++) table[usedSlots[bundle]] = 0;
+  }
+
+  /** A basis forfeits what the elements outside it do. Tables for a few elements at a time save branches. */
+  private findLosses({ complements, count }: BasisList, lossOfElement: readonly number[]): void {
+    const { lossOfBasis, lossOfChunk } = this;
+    const chunkBits = Math.min(MAXIMUM_CHUNK_BITS, 32 - Math.clz32(count >> 2 || 1));
+    for (let basis = 0; basis < count; basis++) lossOfBasis[basis] = 0;
+    for (let first = 0; first < lossOfElement.length; first += chunkBits) {
+      const mask = (1 << Math.min(chunkBits, lossOfElement.length - first)) - 1;
+      for (let chunk = 1; chunk <= mask; chunk++) {
+        lossOfChunk[chunk] = lossOfChunk[chunk & (chunk - 1)] | lossOfElement[first + lowestBit(chunk)];
+      }
+      for (let basis = 0; basis < count; basis++)
+        lossOfBasis[basis] |= lossOfChunk[(complements[basis] >> first) & mask];
+    }
+  }
+}
