@@ -4,6 +4,8 @@ import { Echelon } from '../../../server/src/algebra/echelon';
 import { monomialKey } from '../../../server/src/algebra/monomial';
 import { toDense } from '../../../server/src/algebra/vector';
 import { Census } from '../../../server/src/orderIdeal/count/census';
+import { SymmetrySearch } from '../../../server/src/orderIdeal/count/symmetrySearch';
+import { Terrain } from '../../../server/src/orderIdeal/count/terrain';
 import { buildSearchSpace, vectorsOf } from '../../../server/src/orderIdeal/searchSpace';
 import { stableSpanQuotient } from '../../../server/src/quotient/stableSpan/stableSpanQuotient';
 import { systemOf } from '../../support/parse';
@@ -105,4 +107,18 @@ export function matrices(entries, maximumRank = 5, maximumSize = 10) {
       maxLength: maximumSize,
     }),
   );
+}
+
+/** The order of the group that the search for symmetries finds. */
+export function groupOrder(space) {
+  const generators = [];
+  Array.from(new SymmetrySearch(new Terrain(space), unlimited).run([], (found) => generators.push(found)));
+  const identity = [...space.quotient.ring.variables.keys()];
+  const group = new Map([[identity.join(), identity]]);
+  for (const member of group.values()) {
+    for (const product of generators.map((generator) => member.map((point) => generator[point]))) {
+      group.set(product.join(), product);
+    }
+  }
+  return group.size;
 }
