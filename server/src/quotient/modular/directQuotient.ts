@@ -5,7 +5,7 @@ import type { Polynomial, Ring } from '../../algebra/ring';
 import type { SparseVector } from '../../algebra/vector';
 import type { Control } from '../../control';
 import type { Certainty, Effort, Quotient } from '../quotient';
-import { reduceNumbers } from './lifting/model';
+import { reduceNumbers } from './coefficients';
 import { Primes } from './lifting/primes';
 import { orderOf } from './monomialTable';
 import { Coordinates } from './normalForms/coordinates';

@@ -11,7 +11,7 @@ import { LiftedQuotient } from './liftedQuotient';
 import { learn, prunedModel } from './lifting/learning';
 import { Lifter } from './lifting/lifter';
 import { orderOf } from './monomialTable';
-import { checkBuchberger, completed, meetsBezoutBound } from './proofs/generators';
+import { checkBuchberger, completed, isInNoetherPosition, meetsBezoutBound } from './proofs/generators';
 import type { ReducedBasis } from './reducedBasis';
 import { DEFAULT_TUNING, type Tuning } from './tuning';
 import { vanishingIdeal } from './vanishingIdeal';
@@ -79,7 +79,9 @@ function overPrimeField<Element>(
   });
   const basis = { shape, tails };
   if (!usedChance) return fromProvenBasis(ring, basis, tuning, control);
-  if (variableWithoutPurePower(ring, shape.corners) !== undefined) {
+  const free = variableWithoutPurePower(ring, shape.corners);
+  if (free !== undefined) {
+    if (isInNoetherPosition(generators, shape, degreeFell)) return new NotZeroDimensional(free);
     return fromProvenBasis(ring, completed(ring, basis, generators, new Meter(control)), tuning, control);
   }
   const orderIdeal = orderIdealUnder(orderOf(ring), shape.corners, control);
@@ -108,12 +110,17 @@ function lifted(
   while (true) {
     const consensus = learn(ring, presentation, tuning, control);
     const { shape } = consensus.model;
-    if (presentation.kind === 'points' || variableWithoutPurePower(ring, shape.corners) === undefined) {
+    const suspect = variableWithoutPurePower(ring, shape.corners);
+    if (presentation.kind === 'points' || suspect === undefined) {
       const orderIdeal = orderIdealUnder(orderOf(ring), shape.corners, control);
-      return new LiftedQuotient(ring, orderIdeal, presentation, consensus, tuning);
+      const quotient = new LiftedQuotient(ring, orderIdeal, presentation, consensus, tuning);
+      if (consensus.work < tuning.provenWork) quotient.proveWithin(tuning.provenWork, control);
+      return quotient;
     }
+    if (isInNoetherPosition(presentation.generators, shape, consensus.degreeFell))
+      return new NotZeroDimensional(suspect);
     // An ideal that contains the generators and leaves a variable free proves that they do too.
-    const lifter = new Lifter(prunedModel(consensus, control), consensus.primes, tuning);
+    const lifter = new Lifter(prunedModel(consensus, control), consensus, tuning);
     const tails = Array.from(lifter.lift({ kind: 'tails' }, control), ({ values }) => values);
     const larger = completed(ring, { shape, tails }, presentation.generators, new Meter(control));
     const free = variableWithoutPurePower(ring, larger.shape.corners);

@@ -45,8 +45,8 @@ export function orderIdealUnder(
   control: Control,
 ): OrderIdeal {
   const table = new MonomialTable(order);
-  const variables = insertVariables(table, order);
   const excluded = new Set(corners.map((corner) => table.insert(corner)));
+  const variables = insertVariables(table, order).filter((id) => !excluded.has(id));
   const orderIdeal: Monomial[] = [];
   let layer = [table.insert(unitMonomial(order.variableCount))];
   while (layer.length > 0) {

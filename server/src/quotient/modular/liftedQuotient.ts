@@ -6,7 +6,7 @@ import type { Polynomial, Ring } from '../../algebra/ring';
 import type { SparseVector } from '../../algebra/vector';
 import type { Control } from '../../control';
 import type { Certainty, Effort, Presentation, Quotient } from '../quotient';
-import { DirectQuotient, exactIn } from './directQuotient';
+import { DirectQuotient } from './directQuotient';
 import { prunedModel, type Consensus } from './lifting/learning';
 import { Lifter } from './lifting/lifter';
 import { modularTails, type Model } from './lifting/model';
@@ -18,7 +18,7 @@ import { Meter } from './workspace/meter';
 import { SimdWorkspace } from './workspace/simdWorkspace';
 
 /** Each prime holds this many residues at a time. */
-const ENTRIES_PER_PART = 2 ** 19;
+const ENTRIES_PER_PART = 2 ** 20;
 
 const CHECKED_AT_POINTS: Certainty = {
   proven: true,
@@ -32,7 +32,8 @@ export class LiftedQuotient implements Quotient<Fraction> {
   private lifter: Lifter | undefined;
   /** Takes over once the generators' basis is proven. */
   private exact: Quotient<Fraction> | undefined;
-  private declinedModerate = false;
+  /** The largest budget within which a proof has been tried. */
+  private triedBudget = 0;
   private readonly images: Quotient<number>[] = [];
 
   constructor(
@@ -72,16 +73,19 @@ export class LiftedQuotient implements Quotient<Fraction> {
       if (!tails) continue;
       const basis = { shape: model.shape, tails };
       this.images.push(
-        new DirectQuotient(this.ring.over(field), this.orderIdeal, basis, exactIn(field), this.tuning),
+        new DirectQuotient(this.ring.over(field), this.orderIdeal, basis, this.certainty, this.tuning),
       );
     }
     return this.images[index];
   }
 
   certify(control: Control, effort: Effort): void {
-    if (this.certainty.proven || (effort === 'moderate' && this.declinedModerate)) return;
+    this.proveWithin(effort === 'full' ? Infinity : this.tuning.moderateWork, control);
+  }
+
+  proveWithin(budget: number, control: Control): void {
+    if (this.certainty.proven || budget <= this.triedBudget) return;
     const { ring, orderIdeal, presentation, tuning } = this;
-    const budget = effort === 'full' ? Infinity : tuning.moderateWork;
     if (presentation.kind === 'ideal') {
       const { degreeFell } = this.consensus;
       const learned = { model: this.pruned(control), degreeFell, dimension: orderIdeal.length };
@@ -96,7 +100,7 @@ export class LiftedQuotient implements Quotient<Fraction> {
         this.certainty = CHECKED_AT_POINTS;
       }
     }
-    this.declinedModerate = true;
+    this.triedBudget = budget;
   }
 
   /** A corner above the whole order ideal is a leading term as soon as the order ideal is a basis. */
@@ -113,7 +117,7 @@ export class LiftedQuotient implements Quotient<Fraction> {
   ) {
     const { orderIdeal, presentation } = this;
     if (polynomials.length === 0) return;
-    const lifter = (this.lifter ??= new Lifter(this.pruned(control), this.consensus.primes, this.tuning));
+    const lifter = (this.lifter ??= new Lifter(this.pruned(control), this.consensus, this.tuning));
     const check =
       checked && presentation.kind === 'points'
         ? evaluationCheck(presentation.points, basis, control)

@@ -124,6 +124,7 @@ export class MonomialTable {
 
   divides(divisor: number, multiple: number): boolean {
     const { packed, stride, guards } = this;
+    if (stride > 4 && (this.marksOf(divisor) & ~this.marksOf(multiple)) !== 0) return false;
     for (let word = 0; word < stride; word++) {
       const difference = (packed[multiple * stride + word] | guards) - packed[divisor * stride + word];
       if ((difference & guards) !== guards) return false;
@@ -131,7 +132,7 @@ export class MonomialTable {
     return true;
   }
 
-  /** A word in which every multiple of the monomial has at least the same bits set. */
+  /** A word of bits. A multiple has all of them, and a monomial with a common variable has some. */
   marksOf(id: number): number {
     if (this.marks[id] === 0) {
       const { variableCount } = this.order;

@@ -6,6 +6,8 @@ export interface Tuning {
   readonly plainWork: number;
   /** The multiplications from which a matrix is reduced by random combinations of its rows. */
   readonly chanceAbove: number;
+  /** A proof over Q that takes less work than this is made unasked. */
+  readonly provenWork: number;
   /** The work that a `moderate` proof may take. */
   readonly moderateWork: number;
   /** How long a lift runs before it starts threads. */
@@ -16,6 +18,7 @@ export interface Tuning {
 export const DEFAULT_TUNING: Tuning = {
   plainWork: 100_000,
   chanceAbove: 200_000_000,
+  provenWork: 1_500_000,
   moderateWork: 25_000_000,
   millisecondsAlone: 150,
   randomPrime: () => randomPrime(31),

@@ -59,7 +59,7 @@ export function vanishingIdeal<Element>(
         standard.push(table.monomial(id));
         independent.set(id, values);
       });
-      meter.control.report(`${standard.length} of ${count} points`, standard.length / count);
+      meter.report(`${standard.length} of ${count} points`, standard.length / count);
     }
     layer = layerAbove(table, variables, [...independent.keys()], meter.control).map(
       ({ id, factor, variable }) => {

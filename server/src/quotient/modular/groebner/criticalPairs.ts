@@ -73,21 +73,24 @@ export class CriticalPairs {
     pending.length = kept;
   }
 
-  /** Keeps one pair for each minimal multiple, and none where some pair with it is known to vanish. */
+  /**
+   * Keeps one pair for each minimal multiple. Two monomials need none, nor do coprime leads; and
+   * as no lead divides another, a pair of coprime leads never stands in for another pair.
+   */
   private addPairsWith(index: number): void {
     const { table, members, minimal } = this;
     const { lead, length } = members[index];
+    const marks = table.marksOf(lead);
     const cofactors: number[] = [];
     const partners: number[] = [];
     for (const other of minimal) {
-      const cofactor = table.excess(members[other].lead, lead);
-      const vanishes = cofactor === members[other].lead || length + members[other].length === 0;
+      const otherLead = members[other].lead;
+      if (length + members[other].length === 0 || (marks & table.marksOf(otherLead)) === 0) continue;
+      const cofactor = table.excess(otherLead, lead);
+      if (cofactor === otherLead) continue;
       let divisor = 0;
       while (divisor < cofactors.length && !table.divides(cofactors[divisor], cofactor)) divisor++;
-      if (divisor < cofactors.length) {
-        if (vanishes && cofactors[divisor] === cofactor) partners[divisor] = -1;
-        continue;
-      }
+      if (divisor < cofactors.length) continue;
       let kept = 0;
       for (let position = 0; position < cofactors.length; position++) {
         if (table.divides(cofactor, cofactors[position])) continue;
@@ -96,10 +99,9 @@ export class CriticalPairs {
       }
       if (kept < cofactors.length) cofactors.length = partners.length = kept;
       cofactors.push(cofactor);
-      partners.push(vanishes ? -1 : other);
+      partners.push(other);
     }
     partners.forEach((first, position) => {
-      if (first < 0) return;
       this.pending.push({ first, second: index, multiple: table.product(cofactors[position], lead) });
     });
   }

@@ -1,5 +1,5 @@
-import type { Field } from '../../../algebra/field';
 import type { Polynomial, Ring } from '../../../algebra/ring';
+import { coefficientsOf } from '../coefficients';
 import { MonomialTable, orderOf } from '../monomialTable';
 import type { ReducedBasis } from '../reducedBasis';
 import type { Rule } from '../workspace/echelonForm';
@@ -22,26 +22,10 @@ export interface F4Result<Element> extends ReducedBasis<Element> {
   readonly trace: Trace;
   /** Whether random combinations stood in for rows. Either way the basis lies in the ideal. */
   readonly usedChance: boolean;
+  /** The sum of `matrixWork` over the run. */
+  readonly work: number;
   /** Whether some matrix gave a polynomial of lower degree than its own. */
   readonly degreeFell: boolean;
-}
-
-/** The coefficients of a polynomial as `lead = tail`, ascending. The first term must be non-zero. */
-export function tailOf<Element>(field: Field<Element>, coefficients: readonly Element[]): Element[] {
-  const factor = field.negate(field.inverse(coefficients[0]));
-  return coefficients
-    .slice(1)
-    .reverse()
-    .map((coefficient) => field.multiply(coefficient, factor));
-}
-
-export function generatorTails<Element>(field: Field<Element>, generators: readonly Polynomial<Element>[]) {
-  return generators.map((terms) =>
-    tailOf(
-      field,
-      terms.map((term) => term.coefficient),
-    ),
-  );
 }
 
 /** The reduced Gröbner basis, by Faugère's F4 with the pairs of lowest degree first. */
@@ -86,7 +70,7 @@ class F4<Element> {
     );
     this.pairs = new CriticalPairs(table, this.outlines, workspace.meter);
     this.builder = new MatrixBuilder(table, this.outlines, workspace.meter);
-    this.reducer = new MatrixReducer(workspace, generatorTails(workspace.field, generators));
+    this.reducer = new MatrixReducer(workspace, coefficientsOf(generators));
   }
 
   run(): F4Result<Element> {
@@ -108,7 +92,7 @@ class F4<Element> {
     const { table, outlines, reducer } = this;
     const { matrix, monomials } = this.matrixOfDegree(degree);
     const height = (matrix.rows.length + matrix.reducers.length) / RULE_WORDS;
-    this.workspace.meter.control.report(`degree ${degree}, matrix ${height} × ${matrix.width}`);
+    this.workspace.meter.report(`degree ${degree}, matrix ${height} × ${matrix.width}`);
     const byChance = this.suitsChance(matrix);
     this.usedChance ||= byChance;
     const { rules, usefulRows } = byChance ? reducer.reduceCombinations(matrix) : reducer.reduceRows(matrix);
@@ -189,6 +173,7 @@ class F4<Element> {
         steps: this.steps,
         interreduction: { matrix: { ...matrix, columns: matrix.columns.slice() }, layout },
       },
+      work: this.work,
       usedChance: this.usedChance,
       degreeFell: this.degreeFell,
     };

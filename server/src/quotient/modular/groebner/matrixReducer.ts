@@ -1,3 +1,4 @@
+import type { Coefficients } from '../coefficients';
 import { EchelonForm, type Rule } from '../workspace/echelonForm';
 import { Arena } from '../workspace/heap';
 import { RULE_WORDS, rightSideOf, supportOf, type Workspace } from '../workspace/workspace';
@@ -20,14 +21,22 @@ export class MatrixReducer<Element> {
   private readonly kept: Arena;
   private readonly scratch: Arena;
 
-  /** Polynomials are numbered from 0, the generators first. Each is `lead = tail`. */
+  /** Polynomials are numbered from 0, the generators first, and kept in the form `lead = tail`. */
   constructor(
     private readonly workspace: Workspace<Element>,
-    generatorTails: readonly ArrayLike<Element>[],
+    generators: Coefficients<Element>,
   ) {
+    const scratch = new Arena(workspace.heap);
+    this.scratch = scratch;
     this.kept = new Arena(workspace.heap);
-    this.scratch = new Arena(workspace.heap);
-    for (const tail of generatorTails) this.coefficients.push(workspace.store(tail, this.kept));
+    const longest = generators.reduce((most, { length }) => Math.max(most, length), 0);
+    const columns = scratch.storeRange(longest);
+    workspace.widen(longest);
+    for (const descending of generators) {
+      const { length } = descending;
+      workspace.place(0, { columns, values: workspace.store(descending.toReversed(), scratch), length });
+      this.coefficients.push(workspace.takeSolved(0, columns, length - 1, this.kept));
+    }
   }
 
   /** How many combinations in a row must reduce to zero before the span counts as complete. */

@@ -1,3 +1,4 @@
+import type { Coefficients } from '../coefficients';
 import type { Tails } from '../reducedBasis';
 import { RULE_WORDS, type Workspace } from '../workspace/workspace';
 import type { MacaulayMatrix } from './macaulayMatrix';
@@ -36,9 +37,9 @@ function follow<Element>(
 export function confirmTrace<Element>(
   trace: Trace,
   workspace: Workspace<Element>,
-  generatorTails: Tails<Element>,
+  generators: Coefficients<Element>,
 ): Tails<Element> | undefined {
-  const reducer = new MatrixReducer(workspace, generatorTails);
+  const reducer = new MatrixReducer(workspace, generators);
   return follow(trace, reducer, ({ matrix, usefulRows }) =>
     usefulRows ? reducer.reduceRows(matrix) : reducer.reduceCombinations(matrix),
   );
@@ -48,12 +49,12 @@ export function confirmTrace<Element>(
 export function pruneTrace<Element>(
   trace: Trace,
   workspace: Workspace<Element>,
-  generatorTails: Tails<Element>,
+  generators: Coefficients<Element>,
 ): Trace {
   const fruitful = trace.steps.filter(({ layout }) => layout.polynomials.length > 0);
   const usefulRows = new Map(fruitful.map((step) => [step, step.usefulRows]));
   if (fruitful.some((step) => !step.usefulRows)) {
-    const reducer = new MatrixReducer(workspace, generatorTails);
+    const reducer = new MatrixReducer(workspace, generators);
     follow({ ...trace, steps: fruitful }, reducer, (step) => {
       const rows = step.usefulRows ?? step.matrix.rows;
       const reduction = reducer.reduceRows({ ...step.matrix, rows }, step.layout.polynomials.length);
@@ -72,9 +73,9 @@ export function pruneTrace<Element>(
 export function replayTrace<Element>(
   trace: Trace,
   workspace: Workspace<Element>,
-  generatorTails: Tails<Element>,
+  generators: Coefficients<Element>,
 ): Tails<Element> | undefined {
-  const reducer = new MatrixReducer(workspace, generatorTails);
+  const reducer = new MatrixReducer(workspace, generators);
   return follow(trace, reducer, ({ matrix }) => reducer.reduceRows(matrix));
 }
 

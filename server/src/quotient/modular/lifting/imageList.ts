@@ -1,3 +1,5 @@
+import { outOfMemory } from '../../../control';
+import { MAXIMUM_WORDS } from '../workspace/heap';
 import type { Image } from './imageSolver';
 
 function same(left: Int32Array, right: Int32Array): boolean {
@@ -11,6 +13,7 @@ export class ImageList {
   private readonly images: Omit<Image, 'state'>[] = [];
 
   add({ state, ends, indices, values }: Image): void {
+    if (this.images.length * values.length > MAXIMUM_WORDS) throw outOfMemory();
     // Unless a coefficient vanishes by chance, all primes have the same non-zero entries.
     const twin = this.images
       .slice(0, 2)

@@ -3,13 +3,14 @@ import { SmallPrimeField } from '../../../algebra/field';
 import type { OrderIdeal } from '../../../algebra/orderIdeal';
 import type { Polynomial } from '../../../algebra/ring';
 import type { SparseVector } from '../../../algebra/vector';
-import { Control } from '../../../control';
+import type { Control } from '../../../control';
+import { coefficientsOf, reduceNumbers, withCoefficients } from '../coefficients';
 import { Coordinates, type Exchange } from '../normalForms/coordinates';
 import { Staircase } from '../normalForms/staircase';
 import type { Tails } from '../reducedBasis';
 import { Meter } from '../workspace/meter';
 import { SimdWorkspace } from '../workspace/simdWorkspace';
-import { modularTails, reduceNumbers, type Model } from './model';
+import { modularTails, type Model } from './model';
 
 /** The vectors to be lifted: the Gröbner basis's tails, or coordinates in the quotient. */
 export type Request =
@@ -49,10 +50,9 @@ export class ImageSolver {
   solve(request: Request, state: PrimeState, control: Control): Image | undefined {
     const { prime } = state;
     const field = new SmallPrimeField(prime);
-    // The caller reports primes; the progress within one would only flicker.
-    const silent = new Control({ isCancelled: () => (control.checkpoint(), false) });
-    const workspace = (this.workspace ??= new SimdWorkspace(field, new Meter(silent)));
-    workspace.meter.control = silent;
+    const workspace = (this.workspace ??= new SimdWorkspace(field, new Meter(control)));
+    workspace.meter.control = control;
+    workspace.meter.isQuiet = true;
     workspace.restart(field);
     const tails = state.tails ?? modularTails(this.model, workspace);
     if (!tails) return undefined;
@@ -64,18 +64,13 @@ export class ImageSolver {
     }
 
     const { orderIdeal, polynomials, basis } = request;
-    const coefficients = reduceNumbers(
-      field,
-      polynomials.map((terms) => terms.map((term) => term.coefficient)),
-    );
+    const coefficients = reduceNumbers(field, coefficientsOf(polynomials));
     if (!coefficients) return undefined;
     this.staircase ??= new Staircase(this.model.order, orderIdeal, this.model.shape);
     workspace.restart(field);
     const coordinates = new Coordinates(workspace, this.staircase, tails);
     if (basis && !coordinates.changeTo(basis, state.exchange)) return undefined;
-    const reduced = polynomials.map((terms, index) =>
-      terms.map(({ monomial }, term) => ({ coefficient: coefficients[index][term], monomial })),
-    );
+    const reduced = withCoefficients(polynomials, coefficients);
     const vectors = coordinates.of(reduced, basis !== undefined).map(({ columns, values, length }) => ({
       indices: workspace.heap.view(columns, length),
       values: workspace.heap.view(values, length),

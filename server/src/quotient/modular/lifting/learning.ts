@@ -3,7 +3,8 @@ import { SmallPrimeField } from '../../../algebra/field';
 import type { Ring } from '../../../algebra/ring';
 import type { Control } from '../../../control';
 import type { Presentation } from '../../quotient';
-import { f4, tailOf } from '../groebner/f4';
+import { coefficientsOf, reduceGenerators, reduceNumbers, withCoefficients } from '../coefficients';
+import { f4 } from '../groebner/f4';
 import { confirmTrace, pruneTrace } from '../groebner/trace';
 import { orderOf } from '../monomialTable';
 import type { Tails } from '../reducedBasis';
@@ -11,7 +12,7 @@ import type { Tuning } from '../tuning';
 import { vanishingIdeal } from '../vanishingIdeal';
 import { Meter } from '../workspace/meter';
 import { SimdWorkspace } from '../workspace/simdWorkspace';
-import { modularTails, reduceGenerators, reduceNumbers, type Model } from './model';
+import { modularTails, type Model } from './model';
 import { Primes } from './primes';
 
 /** A model on which independent primes agree. */
@@ -21,6 +22,8 @@ export interface Consensus {
   /** The primes that agreed, with the basis modulo each. */
   readonly witnesses: readonly { readonly prime: number; readonly tails: Tails<number> }[];
   readonly degreeFell: boolean;
+  /** Roughly the multiplications of one run without chance. */
+  readonly work: number;
 }
 
 /**
@@ -34,9 +37,7 @@ export function learn(
   control: Control,
 ): Consensus {
   const numbers =
-    presentation.kind === 'points'
-      ? presentation.points
-      : presentation.generators.map((terms) => terms.map((term) => term.coefficient));
+    presentation.kind === 'points' ? presentation.points : coefficientsOf(presentation.generators);
   const primes = new Primes(numbers, tuning.randomPrime);
   const order = orderOf(ring);
   const workspace = new SimdWorkspace(new SmallPrimeField(primes.draw()), new Meter(control));
@@ -46,12 +47,15 @@ export function learn(
     if (!reduced) continue;
     let learned;
     if (presentation.kind === 'points') {
-      learned = { ...vanishingIdeal(order, reduced, workspace), trace: undefined, degreeFell: false };
+      learned = {
+        ...vanishingIdeal(order, reduced, workspace),
+        trace: undefined,
+        degreeFell: false,
+        work: reduced.length ** 3,
+      };
       if (learned.shape.standard.length < reduced.length) continue;
     } else {
-      const generators = presentation.generators.map((terms, index) =>
-        terms.map(({ monomial }, term) => ({ coefficient: reduced[index][term], monomial })),
-      );
+      const generators = withCoefficients(presentation.generators, reduced);
       learned = f4(ring, generators, workspace, { chanceAbove: tuning.chanceAbove / 16, traced: true });
     }
     const model = { order, shape: learned.shape, numbers, trace: learned.trace };
@@ -64,15 +68,17 @@ export function learn(
       witnesses.push({ prime: workspace.field.prime, tails });
     }
     if (witnesses.length === primes.confirmations)
-      return { model, primes, witnesses, degreeFell: learned.degreeFell };
+      return { model, primes, witnesses, degreeFell: learned.degreeFell, work: learned.work };
   }
 }
 
 /** The model without the rows that vanish, which is all that further primes need. */
 export function prunedModel({ model, witnesses }: Consensus, control: Control): Model {
   const field = new SmallPrimeField(witnesses[0].prime);
-  const tails =
-    model.trace && reduceGenerators(field, model.numbers)?.map((coefficients) => tailOf(field, coefficients));
-  if (!model.trace || !tails) return model;
-  return { ...model, trace: pruneTrace(model.trace, new SimdWorkspace(field, new Meter(control)), tails) };
+  const generators = model.trace && reduceGenerators(field, model.numbers);
+  if (!model.trace || !generators) return model;
+  return {
+    ...model,
+    trace: pruneTrace(model.trace, new SimdWorkspace(field, new Meter(control)), generators),
+  };
 }

@@ -14,9 +14,6 @@ export interface WorkerSetup {
 export type Reply =
   { readonly image: Image | undefined } | { readonly failure: string; readonly reason?: StopReason };
 
-/** One prime in work and the next at hand, so that a thread need not wait for the caller. */
-const PRIMES_IN_FLIGHT = 2;
-
 /**
  * Threads that answer one request modulo the primes they are handed. The caller works on primes
  * too and only collects what has arrived: it never waits, so a thread that dies cannot hang it.
@@ -39,11 +36,10 @@ export class PrimePool {
     });
   }
 
-  /** Hands the threads primes, up to `depth` each if that is more than they usually hold. */
+  /** Hands out primes until each thread holds `depth` of them. */
   supply(nextPrime: () => PrimeState, depth: number): void {
     for (const thread of this.threads) {
-      for (; thread.inFlight < Math.max(PRIMES_IN_FLIGHT, depth); thread.inFlight++)
-        thread.port.postMessage(nextPrime());
+      for (; thread.inFlight < depth; thread.inFlight++) thread.port.postMessage(nextPrime());
     }
   }
 

@@ -3,19 +3,36 @@ import { degree, monomialKey } from '../../../algebra/monomial';
 import type { Polynomial, Ring } from '../../../algebra/ring';
 import type { Control } from '../../../control';
 import type { Certainty } from '../../quotient';
-import { f4, generatorTails } from '../groebner/f4';
+import { f4 } from '../groebner/f4';
 import { replayTrace } from '../groebner/trace';
 import type { Model } from '../lifting/model';
-import { basisPolynomials, type ReducedBasis } from '../reducedBasis';
+import { basisPolynomials, type BasisShape, type ReducedBasis } from '../reducedBasis';
 import { fastestWorkspace } from '../workspace/choice';
 import { withinBudget, type Meter } from '../workspace/meter';
 import { RationalWorkspace } from '../workspace/rationalWorkspace';
 
+// The next two proofs start from a run of F4, in the field or modulo a prime, with or without chance.
+// Where no degree fell, each of its leading terms is one of the ideal of the generators' leading
+// forms. Forms that have no common zero modulo a prime have none over Q.
+
 /**
- * Whether the dimension is proven by Bézout's theorem, given a run of F4 in the field or modulo a
- * prime that ended on this dimension. Where no degree fell, each leading term of the run is one of
- * the ideal of the generators' leading forms, so these have no common zero, modulo the prime or
- * over Q. With as many generators as variables, the dimension is then the product of their degrees.
+ * Whether each variable without a power among the corners is proven to be free. If the variables
+ * with one are as many as the generators, the leading forms and the other variables have no common
+ * zero. They are then a regular sequence, and no polynomial in the other variables is in the ideal.
+ */
+export function isInNoetherPosition(
+  generators: readonly unknown[],
+  { corners }: BasisShape,
+  degreeFell: boolean,
+): boolean {
+  const powers = corners.filter((corner) => corner.includes(degree(corner)));
+  return !degreeFell && powers.length === generators.length;
+}
+
+/**
+ * Whether the run's dimension is the true one. It ended with a power of each variable, so the
+ * leading forms have no common zero. By Bézout's theorem, as many generators as variables then give
+ * the product of their degrees.
  */
 export function meetsBezoutBound(
   ring: Ring,
@@ -65,8 +82,7 @@ export function exactBasis(
   const { trace, shape } = learned.model;
   return withinBudget(budget, control, (meter) => {
     control.report('certifying: exact replay over Q');
-    const tails =
-      trace && replayTrace(trace, new RationalWorkspace(meter), generatorTails(ring.field, generators));
+    const tails = trace && replayTrace(trace, new RationalWorkspace(meter), learned.model.numbers);
     if (!tails) throw refuted();
     const basis = { shape, tails };
     const proven = (reason: string) => ({

@@ -3,13 +3,23 @@ import { outOfMemory } from '../../../control';
 /** The kernels keep their own few words below this address. */
 const FIRST_ADDRESS = 64;
 /** All that WebAssembly can address. */
-const MAXIMUM_WORDS = 2 ** 30;
+export const MAXIMUM_WORDS = 2 ** 30;
 const WORDS_PER_CACHE_LINE = 16;
+
+/** Turns a refused allocation into a stop. */
+export function allocating<Result>(allocate: () => Result): Result {
+  try {
+    return allocate();
+  } catch (error) {
+    throw error instanceof RangeError ? outOfMemory() : error;
+  }
+}
 
 /** A copy of the list with room for at least `length` entries, or the list itself if it has that. */
 export function withRoom(list: Int32Array, length: number): Int32Array {
   if (length <= list.length) return list;
-  const larger = new Int32Array(Math.max(length, 2 * list.length));
+  if (length > MAXIMUM_WORDS) throw outOfMemory();
+  const larger = allocating(() => new Int32Array(Math.min(MAXIMUM_WORDS, Math.max(length, 2 * list.length))));
   larger.set(list);
   return larger;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { assetPath } from '../../../assets';
-import { outOfMemory } from '../../../control';
-import { Heap } from './heap';
+
+import { allocating, Heap } from './heap';
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -32,12 +32,4 @@ export function instantiate(name: string): { functions: unknown; heap: Heap } {
     return new Int32Array(memory.buffer);
   });
   return { functions: exports, heap };
-}
-
-function allocating<Result>(allocate: () => Result): Result {
-  try {
-    return allocate();
-  } catch (error) {
-    throw error instanceof RangeError ? outOfMemory() : error;
-  }
 }

@@ -6,6 +6,8 @@ class OverBudget extends Error {}
 
 /** Counts work in multiplications of small numbers, and calls the checkpoints on the way. */
 export class Meter {
+  /** Set where the work is one of many small parts, whose own progress would only flicker. */
+  isQuiet = false;
   private spent = 0;
   private nextCheckpoint = 0;
 
@@ -13,6 +15,10 @@ export class Meter {
     public control: Control,
     private readonly budget = Infinity,
   ) {}
+
+  report(message: string, fraction?: number): void {
+    if (!this.isQuiet) this.control.report(message, fraction);
+  }
 
   charge(work: number): void {
     this.spent += work;

@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js';
 import { rationals } from '../../../algebra/field';
 import { absolute, bitLength } from '../../../algebra/integers';
 import { fastGreatestCommonDivisor } from '../lifting/euclid';
-import { lowestTerms, overCommonDenominator, type ScaledVector } from '../lifting/scaledVector';
+import { checkLength, lowestTerms, overCommonDenominator, type ScaledVector } from '../lifting/scaledVector';
 import type { Arena } from './heap';
 import type { Meter } from './meter';
 import { SingleRow } from './singleRow';
@@ -112,6 +112,8 @@ export class RationalWorkspace extends SingleRow<bigint, SizedVector> implements
   private keepSized({ numerators, denominator }: ScaledVector, arena: Arena): number {
     let largest = denominator;
     for (const numerator of numerators) if (absolute(numerator) > largest) largest = absolute(numerator);
-    return this.keep({ numerators, denominator, bits: bitLength(largest) }, arena);
+    const bits = bitLength(largest);
+    checkLength(bits);
+    return this.keep({ numerators, denominator, bits }, arena);
   }
 }
