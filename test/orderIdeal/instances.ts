@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
+import { SmallPrimeField } from '../../server/src/algebra/field';
 import { monomialKey } from '../../server/src/algebra/monomial';
 import { formatMonomial } from '../../server/src/algebra/print';
-import { monomialsUpTo, smallQuotients } from '../support/randomSystems';
+import { buildSearchSpace } from '../../server/src/orderIdeal/searchSpace';
+import { fastQuotient } from '../../server/src/quotient/modular/fastQuotient';
+import { stableSpanQuotient } from '../../server/src/quotient/stableSpan/stableSpanQuotient';
+import { systemOf } from '../support/parse';
+import { monomialsUpTo, smallQuotients, unlimited } from '../support/randomSystems';
 
 export const smallWeights = fc
   .tuple(fc.integer({ min: -6, max: 6 }), fc.constantFrom(1, 1, 1, 2, 3))
@@ -15,11 +20,12 @@ export const wideWeights = fc
 
 /** A small system with a scope, constraints and weights. */
 export function instances({ weight = smallWeights, maximumItems = 1, ...options } = {}) {
-  return smallQuotients({ minimumVariables: 2, ...options }).chain(({ ring, quotient }) => {
+  return smallQuotients({ minimumVariables: 2, ...options }).chain(({ ring, presentation, quotient }) => {
     const items = fc.array(fc.constantFrom(...monomialsUpTo(ring, 3).slice(1)), { maxLength: maximumItems });
     const preference = (monomial) => fc.record({ monomial: fc.constant(monomial), weight });
     const preferences = monomialsUpTo(ring, 4).map(preference);
     return fc.record({
+      presentation: fc.constant(presentation),
       quotient: fc.constant(quotient),
       constraints: fc.record({
         scope: fc.constantFrom('compatible', 'all'),
@@ -47,3 +53,38 @@ export function bestScore(orderIdeals, weights) {
 
 export const textOf = (ring, monomials) =>
   monomials.map((monomial) => formatMonomial(ring.variables, monomial)).join(', ');
+
+/** The first system of a .bb text, as the choice sees it. */
+export function instanceOf(text, method = fastQuotient) {
+  const { ring, presentation, scope, required, forbidden, weights, givenOrderIdeal } = systemOf(text);
+  const values = (items) => items.map(({ value }) => value);
+  const constraints = { scope, required: values(required), forbidden: values(forbidden) };
+  const quotient = method(ring, presentation, unlimited);
+  return {
+    ring,
+    quotient,
+    constraints,
+    weights,
+    given: givenOrderIdeal?.value,
+    get space() {
+      return buildSearchSpace(quotient, constraints, unlimited);
+    },
+  };
+}
+
+/** A weight on each of the monomials. */
+export function weightsOn(monomials, weight = smallWeights) {
+  return fc.tuple(...monomials.map((monomial) => fc.record({ monomial: fc.constant(monomial), weight })));
+}
+
+/** The same quotient, but its first images are modulo the given primes, however unlucky they are. */
+export function withPrimes(ring, presentation, primes) {
+  const quotient = stableSpanQuotient(ring, presentation, unlimited);
+  const forced = primes.flatMap((prime) => quotient.reduceModulo(new SmallPrimeField(prime)) ?? []);
+  const randomImage = quotient.modularImage.bind(quotient);
+  quotient.modularImage = (index, control) => forced[index] ?? randomImage(index, control);
+  return quotient;
+}
+
+export const holds = (orderIdeal, item) =>
+  orderIdeal.some((monomial) => monomialKey(monomial) === monomialKey(item));

@@ -39,10 +39,12 @@ export async function smallestConflict(
   });
 
   try {
-    conflict = directClash(constraints, control) ?? conflict;
+    const clash = directClash(constraints, control);
+    conflict = clash ?? conflict;
     const violatedBy = oracle(quotient, constraints, control);
     // Each order ideal violates an item of every conflict.
     const violations: number[][] = [];
+    conflict = clash ?? (await grownConflict(violatedBy, violations));
 
     // Drop runs of items, long runs first, until each item left is needed.
     for (let run = conflict.length; run > 1;) {
@@ -71,6 +73,20 @@ export async function smallestConflict(
     if (!stopped || stopped.reason === 'cancelled') throw error;
   }
   return answer(conflict.length === 1);
+}
+
+/** Keeps adding the item that order ideals have violated most often. That tends to end on few items. */
+async function grownConflict(violatedBy: Oracle, violations: number[][]): Promise<number[]> {
+  const items: number[] = [];
+  const counts = new Map<number, number>();
+  const countOf = (item: number) => counts.get(item) ?? 0;
+  for (let violated = await violatedBy(items); violated; violated = await violatedBy(items)) {
+    if (violated.length === 0) throw new Error('The constraints do not conflict.');
+    violations.push(violated);
+    for (const item of violated) counts.set(item, countOf(item) + 1);
+    items.push(violated.reduce((most, item) => (countOf(item) > countOf(most) ? item : most)));
+  }
+  return items.sort((left, right) => left - right);
 }
 
 /** A required monomial and a forbidden divisor of it. */

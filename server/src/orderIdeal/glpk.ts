@@ -21,18 +21,38 @@ export interface LinearSolution {
 export type LinearSolver = (program: LinearProgram) => LinearSolution | undefined;
 
 /** GLPK runs about this many pivots, times rows, between two checkpoints. */
-const SLICE_WORK = 1_000_000;
+const SLICE_WORK = 600_000;
 /** A simplex run that takes more pivots than this, for each row and column, is going in circles. */
 const PIVOT_ALLOWANCE = 30;
 
 class Stalled extends Error {}
 
 let loaded: Promise<GLPK> | undefined;
+let isSolving = false;
 
 export async function linearSolver(control: Control): Promise<LinearSolver> {
-  loaded ??= import('glpk.js/node').then((library) => library.default());
-  const glpk = await loaded;
+  const glpk = await (loaded ??= load());
   return (program) => solve(glpk, program, control);
+}
+
+/**
+ * GLPK reports a failed assertion whatever its message level, through the console methods that it finds
+ * when it starts. On standard output that would corrupt JSON and LSP, so it finds muted ones.
+ */
+async function load(): Promise<GLPK> {
+  const library = await import('glpk.js/node');
+  const { log, error } = console;
+  const muted =
+    (print: typeof log) =>
+    (...data: unknown[]) => {
+      if (!isSolving) print(...data);
+    };
+  Object.assign(console, { log: muted(log), error: muted(error) });
+  try {
+    return await library.default();
+  } finally {
+    Object.assign(console, { log, error });
+  }
 }
 
 /** Slices are counted in pivots, not seconds, so that the result never depends on the clock. */
@@ -52,6 +72,7 @@ function solve(glpk: GLPK, { columns, rows }: LinearProgram, control: Control): 
     if ((pivots += each) > each + PIVOT_ALLOWANCE * (rows.length + columns.length)) throw new Stalled();
   };
   try {
+    isSolving = true;
     const { result } = glpk.solve(
       {
         name: 'program',
@@ -75,7 +96,11 @@ function solve(glpk: GLPK, { columns, rows }: LinearProgram, control: Control): 
       duals: rows.map((_, index) => result.dual?.[index] ?? 0),
     };
   } catch (error) {
-    if (error instanceof Stalled) return undefined;
-    throw error;
+    // After an abort inside WebAssembly, the next solver starts a fresh instance.
+    if (error instanceof Error && error.name === 'RuntimeError') loaded = undefined;
+    else if (!(error instanceof Stalled)) throw error;
+    return undefined;
+  } finally {
+    isSolving = false;
   }
 }

@@ -43,11 +43,13 @@ export async function termOrderingVerdict(
   }
 
   const comparisons = basisComparisons(quotient, orderIdeal, control);
+  const pair = opposedPair(comparisons, control);
+  if (pair) return { reason: describe(ring, certificateAmong(pair)) };
   const solve = await linearSolver(control);
   const active = ring.variables.map((_, variable) => comparison(ring.variable(variable), ring.unit, false));
   while (true) {
     const weights = separatingWeights(active, solve);
-    if (!weights) return { reason: describe(ring, contradiction(active, solve)) };
+    if (!weights) return { reason: describe(ring, certificateAmong(suspectedContradiction(active, solve))) };
     const violated = comparisons
       .map((item) => {
         control.checkpoint();
@@ -71,7 +73,7 @@ function comparison(larger: Monomial, smaller: Monomial, fromBasis: boolean): Co
   return { larger, smaller, difference, fromBasis };
 }
 
-/** Each corner against each monomial of its normal form that does not divide it, once for each quotient. */
+/** Each corner against each monomial of its normal form that does not divide it, once for each difference. */
 function basisComparisons(quotient: Quotient, orderIdeal: OrderIdeal, control: Control): Comparison[] {
   const { ring } = quotient;
   const corners = cornersOf(ring, orderIdeal);
@@ -104,11 +106,20 @@ function separatingWeights(comparisons: readonly Comparison[], solve: LinearSolv
   return undefined;
 }
 
-/**
- * Farkas's certificate: positive multiples of some comparisons whose differences add up to zero.
- * GLPK only picks the comparisons; the multiples are computed exactly.
- */
-function contradiction(comparisons: readonly Comparison[], solve: LinearSolver): Map<Comparison, bigint> {
+/** Two comparisons that point in opposite directions: the shortest reason there can be. */
+function opposedPair(comparisons: readonly Comparison[], control: Control): Comparison[] | undefined {
+  const byDirection = new Map<string, Comparison>();
+  for (const item of comparisons) {
+    control.checkpoint();
+    const opposed = byDirection.get(monomialKey(item.difference.map((exponent) => -exponent)));
+    if (opposed) return [opposed, item];
+    byDirection.set(monomialKey(item.difference), item);
+  }
+  return undefined;
+}
+
+/** The comparisons that GLPK finds to contradict each other, by the dual linear program. */
+function suspectedContradiction(comparisons: readonly Comparison[], solve: LinearSolver): Comparison[] {
   const solution = solve({
     columns: comparisons.map(({ fromBasis }) => ({ cost: fromBasis ? 0 : 1, lower: 0, upper: Infinity })),
     rows: [
@@ -120,7 +131,11 @@ function contradiction(comparisons: readonly Comparison[], solve: LinearSolver):
       })),
     ],
   });
-  const picked = comparisons.filter((_, index) => solution && solution.values[index] > 1e-12);
+  return comparisons.filter((_, index) => solution && solution.values[index] > 1e-12);
+}
+
+/** Farkas's certificate, computed exactly: positive multiples of the comparisons that add up to zero. */
+function certificateAmong(picked: readonly Comparison[]): Map<Comparison, bigint> {
   const echelon = new Echelon(rationals);
   for (const { difference } of picked) {
     const combination = echelon.addOrExpress(difference.map((exponent) => new Fraction(exponent)));

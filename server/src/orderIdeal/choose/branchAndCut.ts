@@ -9,8 +9,10 @@ import { reprice, TOLERANCE } from './pricing';
 import { descending, STEP, type Incumbent, type Problem } from './problem';
 import { Separator } from './separation';
 
-/** A larger linear program costs more than branching does, and keeps GLPK too long between checkpoints. */
-const MAXIMUM_PROGRAM_CANDIDATES = 2500;
+/** Above this, a linear program leaves out the candidates that divide no weighted one. */
+const MAXIMUM_WHOLE_CANDIDATES = 2500;
+/** A larger linear program would keep GLPK too long between checkpoints. Branching shrinks it first. */
+const MAXIMUM_PROGRAM_CANDIDATES = 8000;
 /** With so few weights, trying the weighted candidates on both sides is quicker than linear programs. */
 const FEW_WEIGHTS = 8;
 /** So many term orderings are tried on a domain before the search for any order ideal gets thorough. */
@@ -27,8 +29,9 @@ export class BranchAndCut {
   private readonly prover: NodeProver;
   /** The candidates with a weight, by descending absolute value. */
   private readonly weighted: number[];
-  /** The whole polytope, and its relaxation to the weighted candidates and their divisors. */
-  private readonly separators: Separator[];
+  private readonly whole: Separator;
+  /** The polytope's relaxation to the weighted candidates and their divisors. */
+  private readonly core: Separator;
 
   constructor(
     private readonly problem: Problem,
@@ -44,7 +47,8 @@ export class BranchAndCut {
       .sort((left, right) => descending(sizes[left], sizes[right]));
     const core = new Set(this.weighted);
     for (const candidate of core) for (const divisor of space.divisors[candidate]) core.add(divisor);
-    this.separators = [new Set(weights.keys()), core].map((part) => new Separator(problem, domain, part));
+    this.whole = new Separator(problem, domain, new Set(weights.keys()));
+    this.core = new Separator(problem, domain, core);
   }
 
   /** The node's children; none where it is closed. The domain must be the node's. */
@@ -60,9 +64,11 @@ export class BranchAndCut {
       for (let guess = 0; guess < GUESSES; guess++) if (localSearch.guess(domain)) return [];
     } else if (weighted.length <= FEW_WEIGHTS) return this.split(node, heaviest);
 
-    const separator = this.separators.find((item) => item.free().length <= MAXIMUM_PROGRAM_CANDIDATES);
-    if (!separator) localSearch.greedy(domain);
-    const point = separator && (await this.cut(node, separator));
+    const isLarge = domain.sides.length - domain.decided > MAXIMUM_WHOLE_CANDIDATES;
+    const separator = isLarge && heaviest !== undefined ? this.core : this.whole;
+    const fitsProgram = separator.free().length <= MAXIMUM_PROGRAM_CANDIDATES;
+    if (!fitsProgram) localSearch.greedy(domain);
+    const point = fitsProgram ? await this.cut(node, separator) : undefined;
     if (!prover.tighten(node)) return [];
     const chosen = point && (this.mostTelling(separator.free(), point) ?? heaviestFree());
     return this.split(node, chosen ?? domain.sides.indexOf(FREE));
