@@ -9,11 +9,16 @@ import { MAXIMUM_DEGREE, MAXIMUM_DIGITS, withCommas } from './limits';
 
 const MAXIMUM_BITS = Math.ceil(MAXIMUM_DIGITS * Math.log2(10));
 const SMALL = 1n << 128n;
-/** A term that is kept costs memory and a place in a sort, beyond the product that made it. */
-const STEPS_PER_NEW_TERM = 6;
+const LARGE = 1n << 16_384n;
+
+const SORT_COST = 4;
 
 const numberTooLarge = () =>
   new Refusal('limit-number', `This makes a number past the limit of ${withCommas(MAXIMUM_DIGITS)} digits.`);
+
+export function isConstant(polynomial: Polynomial<unknown>): boolean {
+  return polynomial.length === 0 || degree(polynomial[0].monomial) === 0;
+}
 
 export function checkDegree(total: number): void {
   if (total <= MAXIMUM_DEGREE) return;
@@ -31,9 +36,13 @@ function meteredRationals(budget: Budget): Field<Fraction> {
     if (64 * Math.max(words(value.n), words(value.d)) > MAXIMUM_BITS) throw numberTooLarge();
     return value;
   };
+  const charged = (value: Fraction) => {
+    if (value.n >= LARGE) budget.spend(words(value.n) / 8);
+    return value;
+  };
   const chargeReduction = (left: Fraction, right: Fraction) => {
     const [above, below] = [words(left.n) + words(right.n), words(left.d) + words(right.d)];
-    if (above + below > 4) budget.spend((Math.min(above, below) * (above + below + 100)) / 10);
+    if (above + below > 4) budget.spend((Math.min(above, below) * (above + below + 100)) / 4);
   };
   return {
     ...rationals,
@@ -42,8 +51,9 @@ function meteredRationals(budget: Budget): Field<Fraction> {
         chargeReduction(left, right);
         return checked(left.add(right));
       }
-      return reducedFraction(left.s * left.n + right.s * right.n, 1n);
+      return charged(reducedFraction(left.s * left.n + right.s * right.n, 1n));
     },
+    negate: (value) => charged(rationals.negate(value)),
     multiply(left, right) {
       if (left === rationals.one) return right;
       if (right === rationals.one) return left;
@@ -89,6 +99,8 @@ export class Arithmetic {
   readonly ring: Ring;
   /** Monomials are dense, so terms cost more in a ring of many variables. */
   private readonly termCost: number;
+  /** For the memory of a term that stays. */
+  private readonly keepCost: number;
 
   constructor(
     ring: Ring,
@@ -96,7 +108,8 @@ export class Arithmetic {
   ) {
     this.field = meteredField(ring.field, budget);
     this.ring = ring.over(this.field);
-    this.termCost = 1 + ring.variables.length / 24;
+    this.termCost = 1 + ring.variables.length / 32;
+    this.keepCost = 2 * this.termCost;
   }
 
   /** The exact value of a number as written; undefined where the characteristic divides its denominator. */
@@ -138,25 +151,36 @@ export class Arithmetic {
 
   /** Pays for using a polynomial that is not written out where it is used. */
   reuse(polynomial: Polynomial<unknown>): void {
-    this.budget.spend((polynomial.length * this.termCost) / 2);
+    let steps = (polynomial.length * this.termCost) / 2;
+    for (const { coefficient } of this.field.characteristic === 0n ? polynomial : []) {
+      const { n, d } = coefficient as Fraction;
+      if (n >= SMALL || d >= SMALL) steps += (words(n) + words(d)) / 2;
+    }
+    this.budget.spend(steps);
+  }
+
+  copy(polynomial: Polynomial<unknown>): Polynomial<unknown> {
+    this.budget.spend((polynomial.length * this.termCost) / 8);
+    return polynomial;
   }
 
   multiply(left: Polynomial<unknown>, right: Polynomial<unknown>): Polynomial<unknown> {
     if (left.length > right.length) return this.multiply(right, left);
     if (left.length === 0) return [];
     checkDegree(degree(left[0].monomial) + degree(right[0].monomial));
-    this.budget.expect(left.length * right.length * this.termCost);
+    const pairCost = this.termCost + (this.hasFractions(left) || this.hasFractions(right) ? 2 : 0);
+    this.budget.expect(left.length * right.length * pairCost);
     // A term times a polynomial is still in order, so the rows only have to be merged.
     const rows = (from: number, to: number): Polynomial<unknown> => {
       if (to - from === 1) {
-        this.budget.spend(right.length * this.termCost);
+        this.budget.spend(right.length * pairCost);
         return this.ring.shift(this.ring.scale(right, left[from].coefficient), left[from].monomial);
       }
       const middle = (from + to) >>> 1;
       const [upper, lower] = [rows(from, middle), rows(middle, to)];
       this.budget.spend(((upper.length + lower.length) * this.termCost) / 8);
       const sum = this.ring.add(upper, lower);
-      this.budget.expect(sum.length * STEPS_PER_NEW_TERM * this.termCost);
+      this.budget.expect(sum.length * this.keepCost);
       return sum;
     };
     return rows(0, left.length);
@@ -164,7 +188,7 @@ export class Arithmetic {
 
   /** Pays for the memory of an expansion's result. */
   keep(polynomial: Polynomial<unknown>): Polynomial<unknown> {
-    this.budget.spend(polynomial.length * this.termCost * 2);
+    this.budget.spend(polynomial.length * this.keepCost);
     return polynomial;
   }
 
@@ -186,10 +210,17 @@ export class Arithmetic {
   /** All monomials of one degree, descending. */
   monomials(total: number): Polynomial<unknown>[] {
     const count = multisets(this.ring.variables.length, total);
-    this.budget.spend(count * STEPS_PER_NEW_TERM * this.termCost);
+    this.budget.spend(count * (SORT_COST + this.keepCost));
     return [...monomialsOfDegree(this.ring.variables.length, total)]
       .sort((left, right) => this.ring.compare(right, left))
       .map((monomial) => this.ring.fromMonomial(monomial));
+  }
+
+  private hasFractions(polynomial: Polynomial<unknown>): boolean {
+    return (
+      this.field.characteristic === 0n &&
+      polynomial.some(({ coefficient }) => (coefficient as Fraction).d !== 1n)
+    );
   }
 
   /** Refuses a hopeless power before it eats the budget of the rest of the file. */

@@ -1,6 +1,4 @@
-import { error, type Report } from './diagnostics';
 import { MAXIMUM_EXPANSION_STEPS, withCommas } from './limits';
-import type { Diagnostic, Span } from './system';
 
 /** Thrown by arithmetic, which knows no positions; whoever catches it adds the place. */
 export class Refusal extends Error {
@@ -17,7 +15,6 @@ const LIMIT = `the limit of ${withCommas(MAXIMUM_EXPANSION_STEPS)} steps`;
 /** The work that a file may cause beyond reading it. It is counted, not timed, so it is the same on every run. */
 export class Budget {
   remaining = MAXIMUM_EXPANSION_STEPS;
-  private exhaustion: Diagnostic | undefined;
 
   /** Refuses work that is expected to cost more than remains. */
   expect(steps: number): void {
@@ -30,21 +27,21 @@ export class Budget {
 
   /** Called before the work is done. Steps are whole, so their sum is the same in any grouping. */
   spend(steps: number): void {
-    this.expect(steps);
+    this.expect(Math.floor(steps));
     this.remaining -= Math.floor(steps);
   }
 
-  /** The result of some work, or undefined where it is refused. Running out is reported only once. */
-  attempt<Result>(report: Report, place: () => Span, work: () => Result): Result | undefined {
+  /** The result of some work, unless it turns out to cost anything. */
+  ifFree<Result>(work: () => Result): Result | undefined {
+    const { remaining } = this;
+    this.remaining = 0;
     try {
       return work();
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      const fault = error(thrown.code, thrown.message, place());
-      if (thrown.code !== 'limit-total-expansion') report.add(fault);
-      else if (this.exhaustion) report.inherit(this.exhaustion);
-      else report.add((this.exhaustion = fault));
-      return undefined;
+      if (thrown instanceof Refusal) return undefined;
+      throw thrown;
+    } finally {
+      this.remaining = remaining;
     }
   }
 }

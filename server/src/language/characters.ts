@@ -8,7 +8,7 @@ export function lineEndOf(text: string): string {
   return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
 }
 
-const SOFT_HYPHEN = '\u00ad';
+const SOFT_HYPHEN = 0xad;
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u0085\u2028\u2029]/, '\n'],
   [/[\u2010-\u2015\u2212\ufe58\ufe63]/, '-'],
@@ -35,36 +35,52 @@ function isInsideWord(text: string, offset: number): boolean {
 
 export interface PlainText {
   readonly text: string;
-  /** The offset in the original of each character, and of the end. Undefined where none has moved. */
+  /** The offset in the original of each character, and of the end. Undefined for ASCII. */
   readonly origins: Int32Array | undefined;
 }
 
 export function plainText(original: string): PlainText {
   if (!/[\u0080-\uffff]/.test(original)) return { text: original, origins: undefined };
-  const forms = new Map<string, string>();
-  const resized: [offset: number, before: number, after: number][] = [];
-  const text = original.replace(/\p{L}\p{M}+|\P{ASCII}/gu, (character, offset: number) => {
-    let form = forms.get(character);
-    if (form === undefined) forms.set(character, (form = plainForm(character)));
-    if (character === SOFT_HYPHEN && isInsideWord(original, offset)) form = '';
-    if (form.length !== character.length) resized.push([offset, character.length, form.length]);
-    return form;
-  });
-  if (resized.length === 0) return { text, origins: undefined };
-
-  const origins = new Int32Array(text.length + 1);
-  let [source, target] = [0, 0];
-  for (const [offset, before, after] of resized) {
-    while (source < offset) origins[target++] = source++;
-    origins.fill(source, target, target + after);
-    source += before;
-    target += after;
+  const forms = new Map<number, string>();
+  let units = new Uint16Array(original.length);
+  let origins = new Int32Array(original.length + 1);
+  let length = 0;
+  const append = (unit: number, origin: number) => {
+    // A ligature is longer in its plain form.
+    if (length === units.length)
+      [units, origins] = [doubled(units, Uint16Array), doubled(origins, Int32Array)];
+    units[length] = unit;
+    origins[length++] = origin;
+  };
+  for (let offset = 0; offset < original.length; offset++) {
+    const code = original.codePointAt(offset) ?? 0;
+    if (code < 128) append(code, offset);
+    else if (code !== SOFT_HYPHEN || !isInsideWord(original, offset)) {
+      let form = forms.get(code);
+      if (form === undefined) forms.set(code, (form = plainForm(String.fromCodePoint(code))));
+      for (let index = 0; index < form.length; index++) append(form.charCodeAt(index), offset);
+      if (code > 0xffff) offset++;
+    }
   }
-  while (target <= text.length) origins[target++] = source++;
-  return { text, origins };
+  origins[length] = original.length;
+  return { text: Buffer.from(units.buffer, 0, 2 * length).toString('utf16le'), origins };
+}
+
+function doubled<Numbers extends Uint16Array | Int32Array>(
+  numbers: Numbers,
+  kind: new (length: number) => Numbers,
+): Numbers {
+  const longer = new kind(2 * numbers.length);
+  longer.set(numbers);
+  return longer;
 }
 
 /** Subscript and superscript digits and signs as ordinary ones, and LaTeX's `x_{1}` as `x_1`. */
 export function onTheLine(word: string): string {
-  return /^[\w.]*$/.test(word) ? word : word.normalize('NFKC').replace('−', '-').replace(/[{}]/g, '');
+  return /^[\w.]*$/.test(word)
+    ? word
+    : word
+        .normalize('NFKC')
+        .replace('−', '-')
+        .replace(/_\{(\w*)\}?/g, '_$1');
 }

@@ -46,7 +46,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   if (signature) return notText(`it is ${signature[1]}`);
 
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  const encoding = marked?.[0] ?? wideEncoding(bytes) ?? 'utf-8';
+  const encoding = marked?.[0] ?? wideEncoding(buffer) ?? 'utf-8';
   const content = buffer.subarray(marked?.[1].length ?? 0);
   const isLegacy = encoding === 'utf-8' && !isUtf8(content);
   const text = (isLegacy ? decodeLegacy(content) : decodeUnicode(content, encoding)).replace(/^\ufeff+/, '');
@@ -71,7 +71,7 @@ function notText(reason: string): DecodedText {
 }
 
 /** Without a mark, UTF-16 and UTF-32 show in the zero bytes of their ASCII characters. */
-function wideEncoding(bytes: Uint8Array): Unicode | undefined {
+function wideEncoding(bytes: Buffer): Unicode | undefined {
   const sample = bytes.subarray(0, 65_536);
   const zeros = [0, 0, 0, 0];
   sample.forEach((byte, index) => byte === 0 && zeros[index % 4]++);
@@ -79,7 +79,7 @@ function wideEncoding(bytes: Uint8Array): Unicode | undefined {
   if (third > 0.5 && fourth === 1 && first < 0.5) return 'utf-32le';
   if (first === 1 && second > 0.5 && fourth < 0.5) return 'utf-32be';
   const [even, odd] = [first + third, second + fourth];
-  if (Math.max(even, odd) < 0.2) return undefined;
+  if (!/[ -~]\0[ -~]\0/.test(sample.toString('latin1'))) return undefined;
   return odd > 4 * even ? 'utf-16le' : even > 4 * odd ? 'utf-16be' : undefined;
 }
 

@@ -31,13 +31,18 @@ export function quote(text: string): string {
   return `'${shorten(text)}'`;
 }
 
+const MAXIMUM_REFUSALS = 100;
+
 /** Gathers a file's diagnostics, and notes the first error that touches what is being read. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   /** Set once there are too many errors to read on. */
   overflow: Diagnostic | undefined;
+  errorCount = 0;
   private first: Diagnostic | undefined;
-  private errors = 0;
+  private exhaustion: Diagnostic | undefined;
+  private refusals = 0;
+
   private remarks = 0;
 
   add(diagnostic: Diagnostic): void {
@@ -48,6 +53,13 @@ export class Report {
         hint('more-warnings', 'Further warnings and hints are not shown.', diagnostic.span),
       );
     }
+  }
+
+  /** A limit for the whole file is passed. That is said once; where it refuses item after item, reading stops. */
+  addExhaustion(fault: Diagnostic): void {
+    if (!this.exhaustion) this.add((this.exhaustion = fault));
+    this.inherit(this.exhaustion);
+    if (++this.refusals > MAXIMUM_REFUSALS) this.overflow ??= this.exhaustion;
   }
 
   /** What is being read depends on something whose fault has been reported already. */
@@ -63,7 +75,7 @@ export class Report {
   }
 
   private addError(diagnostic: Diagnostic): void {
-    if (!this.overflow && ++this.errors > MAXIMUM_DIAGNOSTICS) {
+    if (!this.overflow && ++this.errorCount > MAXIMUM_DIAGNOSTICS) {
       const message = `Reading stops here, after ${withCommas(MAXIMUM_DIAGNOSTICS)} errors.`;
       this.diagnostics.push((this.overflow = error('too-many-errors', message, diagnostic.span)));
     }

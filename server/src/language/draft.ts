@@ -11,10 +11,14 @@ import type { Statement } from './statements';
 import type { Diagnostic, Located, Span, SystemEntry } from './system';
 import type { TokenRange } from './tokens';
 
+const NOTHING: readonly never[] = [];
+
+/** Without spare capacity, which adds up in a file of many small systems. */
+const compact = <Item>(items: readonly Item[]) => (items.length > 0 ? items.slice() : NOTHING);
+
 export class Draft {
-  fault: Diagnostic | undefined;
-  /** The end of the last clause. */
-  end: number;
+  private fault: Diagnostic | undefined;
+  private end: number;
   private presentation: Presentation | undefined;
   private scope: Scope | undefined;
   private weights: Map<string, Weight> | undefined;
@@ -25,12 +29,18 @@ export class Draft {
 
   constructor(
     private readonly reading: Reading,
-    readonly name: string,
+    private readonly name: string,
     private readonly header: Span,
     /** Undefined where no valid ring is in force. */
     readonly items: Items | undefined,
   ) {
     this.end = header.end;
+  }
+
+  /** Takes in a statement that has been read. */
+  extend(end: number, fault: Diagnostic | undefined): void {
+    this.end = end;
+    this.fault ??= fault;
   }
 
   /** Reads the list of the system's own statement, or of a clause. */
@@ -57,10 +67,15 @@ export class Draft {
   }
 
   finish(): SystemEntry {
-    const { name, header, presentation, fault, required, forbidden, givenOrderIdeal, reductions } = this;
+    const { name, header, presentation, fault, givenOrderIdeal } = this;
+    const [required, forbidden, reductions] = [
+      compact(this.required),
+      compact(this.forbidden),
+      compact(this.reductions),
+    ];
     const ring = this.items?.evaluator.ring;
     const scope = this.scope ?? 'compatible';
-    const weights = this.weights ? [...this.weights.values()] : [];
+    const weights = this.weights ? [...this.weights.values()] : NOTHING;
     const system =
       ring && presentation && !fault
         ? {
@@ -93,7 +108,7 @@ export class Draft {
         else report.add(hint('zero-generator', 'This generator is zero, so it is ignored.', this.span(item)));
       }
     }
-    this.presentation = { kind: 'ideal', generators };
+    this.presentation = { kind: 'ideal', generators: compact(generators) };
   }
 
   private readPoints(list: readonly TokenRange[], items: Items): void {
@@ -124,7 +139,7 @@ export class Draft {
       if (!preference) continue;
       const { monomials, keys, weight } = preference;
       const repeated = monomials.find((_, index) => weights.has(keys[index]));
-      items.evaluator.attempt(item.from, item.to, () => {
+      this.reading.attempt(item.from, item.to, () => {
         monomials.forEach((monomial, index) => {
           const earlier = weights.get(keys[index])?.weight;
           weights.set(keys[index], {

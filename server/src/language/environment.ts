@@ -2,6 +2,7 @@ import type { TermOrdering } from '../algebra/monomial';
 import type { Polynomial, Ring } from '../algebra/ring';
 import type { Statement } from './statements';
 import type { Diagnostic } from './system';
+import { lastWhere } from './tokens';
 import type { Variables } from './variables';
 
 /** One `let`. It holds from the end of its statement. */
@@ -18,11 +19,9 @@ export class Environment {
 
   constructor(
     /** Undefined before the first `ring`. */
-    readonly statement: Statement | undefined,
+    readonly statement?: Statement,
     /** Undefined where the ring is missing or faulty. */
-    readonly variables: Variables | undefined,
-    /** Equal for equal rings. */
-    readonly key: string,
+    readonly variables?: Variables,
   ) {}
 
   define(name: string, definition: Definition): void {
@@ -31,8 +30,14 @@ export class Environment {
     else this.definitions.set(name, [definition]);
   }
 
+  /** Whether a word has a value in an expression. */
+  knows(word: string, token: number): boolean {
+    return this.definitionAt(word, token) !== undefined || this.variables?.splits(word).length === 1;
+  }
+
   definitionAt(name: string, token: number): Definition | undefined {
-    return this.definitions.get(name)?.findLast(({ statement }) => statement.to <= token);
+    const all = this.definitions.get(name);
+    return all?.[lastWhere(all.length, (index) => all[index].statement.to <= token)];
   }
 }
 

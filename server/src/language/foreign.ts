@@ -14,7 +14,7 @@ const LANGUAGES: readonly (readonly [string, RegExp])[] = [
 ];
 
 /** A line that only a Border Basis file would hold, however broken the rest is. */
-const OWN_STATEMENT = /(?:^|;)[ \t\ufeff]*(?:ring\b[^\n\r"]{0,40}\[|(?:ideal|points)\b(?![^\n\r]{0,200}"))/im;
+const OWN_STATEMENT = /^[ \t\ufeff]*(?:ring\b[^\n\r"]{0,40}\[|(?:ideal|points)\b(?![^\n\r]{0,200}"))/im;
 
 /** Where these languages show themselves at the latest. */
 const OPENING_LENGTH = 20_000;

@@ -1,12 +1,12 @@
 // The values of the items of lists. Each is cached by its text.
 import type Fraction from 'fraction.js';
 import { rationals } from '../algebra/field';
-import { degree, monomialKey, type Monomial } from '../algebra/monomial';
+import { monomialKey, type Monomial } from '../algebra/monomial';
 import { formatMonomial } from '../algebra/print';
 import type { Polynomial } from '../algebra/ring';
-import { checkDegree } from './arithmetic';
+import { checkDegree, isConstant } from './arithmetic';
 import type { Shelf } from './cache';
-import { error, quote, replacement } from './diagnostics';
+import { quote, replacement } from './diagnostics';
 import type { Evaluator } from './evaluator';
 import type { Rule } from './grammar';
 import type { Source } from './statements';
@@ -58,7 +58,7 @@ export class Items {
       return (
         left &&
         right &&
-        evaluator.attempt(item.from, item.to, () => [evaluator.arithmetic.ring.subtract(left, right)])
+        evaluator.reading.attempt(item.from, item.to, () => [evaluator.arithmetic.ring.subtract(left, right)])
       );
     });
   }
@@ -100,14 +100,14 @@ export class Items {
   }
 
   private fault(code: string, message: string, { from, to }: TokenRange, ...fixes: Fix[]): void {
-    this.evaluator.reading.report.add(error(code, message, this.source.span(from, to), ...fixes));
+    this.evaluator.reading.fault(code, message, from, to, ...fixes);
   }
 
   private coordinate(sum: TokenRange): unknown {
     const value = this.evaluator.sum(sum.from, sum.to);
     if (!value) return undefined;
     if (value.length === 0) return this.evaluator.ring.field.zero;
-    if (degree(value[0].monomial) === 0) return value[0].coefficient;
+    if (isConstant(value)) return value[0].coefficient;
     this.fault(
       'not-a-number',
       `A coordinate is a number, and ${quote(this.source.source(sum.from, sum.to))} is none.`,
@@ -125,7 +125,7 @@ export class Items {
       this.fault('bad-degree', 'A degree is a whole number, 0 or more.', inner);
       return undefined;
     }
-    return evaluator.attempt(item.from, item.to, () => {
+    return evaluator.reading.attempt(item.from, item.to, () => {
       checkDegree(Number(total.n));
       return evaluator.arithmetic.monomials(Number(total.n));
     });

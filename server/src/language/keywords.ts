@@ -14,9 +14,6 @@ export const KEYWORDS = [
 
 export type Keyword = (typeof KEYWORDS)[number];
 
-export const ORDERINGS = ['degrevlex', 'deglex'] as const;
-export const SCOPES = ['compatible', 'all'] as const;
-
 export function keywordOf(word: string): Keyword | undefined {
   const lowered = word.toLowerCase();
   return KEYWORDS.find((keyword) => keyword === lowered);
@@ -55,8 +52,8 @@ export function isTypoOf(word: string, intended: string): boolean {
   );
 }
 
-export function misspeltKeyword(word: string): Keyword | undefined {
+export function misspeltKeyword(word: string, next: string): Keyword | undefined {
   const lowered = word.toLowerCase();
-  if (lowered === 'order') return 'ordering';
+  if (lowered === 'order') return /lex/i.test(next) ? 'ordering' : 'order ideal';
   return KEYWORDS.find((keyword) => keyword !== 'let' && isTypoOf(lowered, keyword));
 }

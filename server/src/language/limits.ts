@@ -3,7 +3,9 @@
 export const MAXIMUM_FILE_BYTES = 10_000_000;
 export const MAXIMUM_NESTING = 256;
 export const MAXIMUM_VARIABLES = 1_000;
-export const MAXIMUM_NAME_LENGTH = 1_000;
+export const MAXIMUM_NAME_LENGTH = 100;
+/** Of variables side by side, such as `xyz`. */
+export const MAXIMUM_WORD_LENGTH = 1_000;
 /** Sums of a few degrees stay exact as JavaScript numbers. */
 export const MAXIMUM_DEGREE = 1e15;
 /** Of a numerator or denominator, written or computed. */

@@ -1,10 +1,14 @@
-// Checks on the items of a list that need no ring.
-import { quote, replacement, warning } from './diagnostics';
+// Checks on the items of a list that do not evaluate them.
+import { error, quote, replacement, warning } from './diagnostics';
+import type { Environment } from './environment';
 import type { Rule } from './grammar';
-import type { Keyword } from './keywords';
+import { isReserved, type Keyword } from './keywords';
 import type { Reading } from './reading';
+import type { Source } from './statements';
 import { parseItem, parseTerm, termBounds } from './syntax';
-import { isSign, NUMBER, type TokenRange } from './tokens';
+import { missingComma, missingOperator, strayText } from './syntaxFaults';
+import type { Diagnostic } from './system';
+import { isSign, NUMBER, startsOperand, type TokenRange } from './tokens';
 
 const RULES: Partial<Record<Keyword, Rule>> = {
   let: 'Sum',
@@ -40,8 +44,52 @@ export function checkItem(reading: Reading, keyword: Keyword | undefined, item: 
   }
 }
 
+/** The items of a list, after reporting what is wrong between them. A `let` has only one. */
+export function checkedList(
+  reading: Reading,
+  environment: Environment,
+  from: number,
+  to: number,
+  keyword?: 'let',
+): TokenRange[] {
+  const { source, report } = reading;
+  const items = source.items(from, to, (comma) => report.add(strayComma(source, comma)));
+  return items.filter((item, index) => {
+    if (index === 0 || report.overflow) return true;
+    const followsComma = source.kinds[item.from - 1] === ',';
+    if (!followsComma && startsWithUnknownWord(source, environment, item)) {
+      report.add(strayText(source, item.from));
+      return false;
+    }
+    if (keyword === 'let') {
+      if (index === 1)
+        report.add(followsComma ? secondValue(source, item.from - 1) : missingOperator(source, item.from));
+    } else if (followsComma) decimalComma(reading, item);
+    else report.add(missingComma(source, item.from));
+    return true;
+  });
+}
+
+/** Whether a line reads like a statement or a sentence, not like an item that lacks its comma. */
+function startsWithUnknownWord(source: Source, environment: Environment, { from, to }: TokenRange): boolean {
+  const word = source.word(from);
+  const standsApart =
+    from + 1 === to || (startsOperand(source.kinds[from + 1]) && !source.touchesPrevious(from + 1));
+  if (!standsApart || !/^\p{L}{3,}$/u.test(word) || isReserved(word)) return false;
+  return environment.variables?.splits(word).length === 0 && !environment.knows(word, from);
+}
+
+function strayComma(source: Source, token: number): Diagnostic {
+  const fix = replacement(source.span(token), '', 'Remove the comma');
+  return error('empty-item', 'Nothing stands before this comma.', source.span(token), fix);
+}
+
+function secondValue(source: Source, comma: number): Diagnostic {
+  return error('syntax', "A 'let' names one polynomial. Write a 'let' for each.", source.span(comma));
+}
+
 /** Warns where the comma before an item looks like that of `x - 0,5` or `x - 1,000`. */
-export function decimalComma({ source, report }: Reading, { from, to }: TokenRange): void {
+function decimalComma({ source, report }: Reading, { from, to }: TokenRange): void {
   const { kinds } = source;
   if (kinds[from] !== NUMBER || kinds[from - 2] !== NUMBER || kinds[from - 3] === '^') return;
   if (!source.touchesPrevious(from) || !source.touchesPrevious(from - 1)) return;

@@ -53,7 +53,7 @@ export function expressionsAt(parsed: ParsedFile, offset: number): Expressions |
   const { source } = parsed;
   const index = source.statementAt(offset);
   const entry = index < 0 ? undefined : entryOf(parsed, index);
-  if (!entry) return undefined;
+  if (!entry || source.isInComment(offset)) return undefined;
   const context = parsed.contexts[index];
   const { statement } = context;
   const items = itemsAt(parsed, context, entry);

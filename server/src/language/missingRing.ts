@@ -1,4 +1,3 @@
-import { rationals } from '../algebra/field';
 import { lineEndOf } from './characters';
 import { error, insertion, quote } from './diagnostics';
 import { isReserved, takesExpressions } from './keywords';
@@ -6,7 +5,6 @@ import { MAXIMUM_VARIABLES } from './limits';
 import type { Source, Statement } from './statements';
 import type { Diagnostic } from './system';
 import { NAME } from './tokens';
-import { Variables } from './variables';
 
 /** The fault of the first statement that needs a ring, with the line to insert. */
 export function missingRing(source: Source, statement: Statement): Diagnostic {
@@ -33,14 +31,17 @@ function inferVariables(source: Source): string[] {
     }
   }
   const candidates = [...words].filter((word) => !defined.has(word) && !isReserved(word));
-  // `xy` is taken for a product where `x` and `y` occur alone as well.
-  const simple = new Variables(
-    rationals,
-    candidates.filter((word) => /^\D\d*$/u.test(word)),
-  );
-  const names = candidates.filter(
-    (word) => simple.indexOf(word) !== undefined || simple.splits(word).length === 0,
-  );
+  // `xy` is taken for a product where `x` or `y` occurs alone as well.
+  const alone = new Set(candidates.filter((word) => /^\D\d*$/u.test(word)));
+  const factors = candidates.flatMap((word) => {
+    const parts: string[] = word.match(/\D\d*/gu) ?? [];
+    const isProduct =
+      parts.length <= 3 && !word.includes('_')
+        ? parts.some((part) => alone.has(part))
+        : parts.every((part) => alone.has(part));
+    return isProduct ? parts : [word];
+  });
+  const names = [...new Set(factors)].filter((name) => !defined.has(name));
   const padded = (name: string) => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
   names.sort((left, right) => (padded(left) < padded(right) ? -1 : 1));
 

@@ -2,21 +2,25 @@
 import { error, insertion, quote, replacement } from './diagnostics';
 import type { Environment } from './environment';
 import { isReserved } from './keywords';
-import { MAXIMUM_NAME_LENGTH, withCommas } from './limits';
+import { MAXIMUM_NAME_LENGTH, MAXIMUM_WORD_LENGTH, withCommas } from './limits';
 import type { Source } from './statements';
 import type { Diagnostic, Fix, Span } from './system';
 import type { Variables } from './variables';
 
-export function ambiguity(code: string, text: string, readings: readonly string[], span: Span): Diagnostic {
+function ambiguity(code: string, text: string, readings: readonly string[], span: Span): Diagnostic {
   const message = `${quote(text)} could mean ${readings.map(quote).join(' or ')}. Write the one you mean.`;
   return error(code, message, span, ...readings.map((reading) => replacement(span, reading)));
 }
 
 /** The fault of a name that is about to be declared, if it has one. */
-export function declarationFault(source: Source, token: number): Diagnostic | undefined {
+export function declarationFault(
+  source: Source,
+  token: number,
+  limit = MAXIMUM_NAME_LENGTH,
+): Diagnostic | undefined {
   const word = source.word(token);
-  if (word.length > MAXIMUM_NAME_LENGTH) {
-    const message = `This word passes the limit of ${withCommas(MAXIMUM_NAME_LENGTH)} characters.`;
+  if (word.length > limit) {
+    const message = `This word passes the limit of ${withCommas(limit)} characters.`;
     return error('limit-name', message, source.span(token));
   }
   if (!isReserved(word)) return undefined;
@@ -42,7 +46,7 @@ export function unknownName(
   if (word.toLowerCase() === 'monomials') {
     return error('misplaced-monomials', "'monomials(3)' stands alone, as one item of a list.", span);
   }
-  const undeclarable = declarationFault(source, token);
+  const undeclarable = declarationFault(source, token, MAXIMUM_WORD_LENGTH);
   if (undeclarable) return undeclarable;
 
   const product = (split: readonly number[]) => split.map((variable) => variables.names[variable]).join('*');
@@ -50,10 +54,10 @@ export function unknownName(
   if (splits.length > 1) return ambiguity('ambiguous-name', word, splits.map(product), span);
 
   const declare = declaration(source, environment, word);
-  const isKnown = (name: string) =>
-    environment.definitionAt(name, token) ?? variables.splits(name).length === 1;
+
   const runs = word.split(/(\d+)/).filter((run) => run !== '');
-  const hasLostExponents = runs.length > 1 && runs.every((run) => /^\d/.test(run) || isKnown(run));
+  const hasLostExponents =
+    runs.length > 1 && runs.every((run) => /^\d/.test(run) || environment.knows(run, token));
   // A subscript was written on purpose: it is no exponent.
   if (hasLostExponents && !/[₀-₉]/.test(source.source(token))) {
     const spell = (operator: string) =>

@@ -27,10 +27,23 @@ export function parseFile(text: string, cache = new ParseCache()): ParsedFile {
   if (refusal)
     return { text, entries: [], diagnostics: [refusal], source: new Source(''), contexts: [], cache };
 
+  const wasEmpty = cache.isEmpty;
   const reading = new Reading(new Source(text), cache);
   const reader = new FileReader(reading);
-  const entries = reader.read();
+  reader.read();
   cache.sweep();
+  if (cache.isFull) {
+    // Earlier versions of the text may have filled it.
+    cache.clear();
+    if (!wasEmpty) return parseFile(text, cache);
+  }
   const diagnostics = reading.report.diagnostics.sort((left, right) => left.span.start - right.span.start);
-  return { text, entries, diagnostics, source: reading.source, contexts: reader.contexts, cache };
+  return {
+    text,
+    entries: reader.entries,
+    diagnostics,
+    source: reading.source,
+    contexts: reader.contexts,
+    cache,
+  };
 }

@@ -1,9 +1,10 @@
 import type { Polynomial } from '../algebra/ring';
-import { Budget } from './budget';
+import { Budget, Refusal } from './budget';
 import { ParseCache, type Memo, type Shelf } from './cache';
-import { Report } from './diagnostics';
+import { error, Report } from './diagnostics';
 import type { Environment } from './environment';
 import type { Source } from './statements';
+import type { Fix } from './system';
 
 interface Frame {
   words?: Map<string, Polynomial<unknown> | undefined>;
@@ -21,6 +22,23 @@ export class Reading {
     readonly source: Source,
     readonly cache = new ParseCache(),
   ) {}
+
+  fault(code: string, message: string, from: number, to = from + 1, ...fixes: Fix[]): void {
+    this.report.add(error(code, message, this.source.span(from, to), ...fixes));
+  }
+
+  /** The result of work on some tokens, or undefined where a limit refuses it. */
+  attempt<Result>(from: number, to: number, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      const fault = error(thrown.code, thrown.message, this.source.span(from, to));
+      if (thrown.code.startsWith('limit-total-')) this.report.addExhaustion(fault);
+      else this.report.add(fault);
+      return undefined;
+    }
+  }
 
   /** Notes that the value being computed rests on what `let` has, or has not, made of a word. */
   dependOn(word: string, value: Polynomial<unknown> | undefined): void {

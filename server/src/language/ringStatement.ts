@@ -4,6 +4,7 @@ import { error, quote, replacement } from './diagnostics';
 import { Environment } from './environment';
 import { Evaluator } from './evaluator';
 import { MAXIMUM_PRIME_BITS, MAXIMUM_VARIABLES, withCommas } from './limits';
+import { checkedList } from './listChecks';
 import { declarationFault } from './nameFaults';
 import type { Reading } from './reading';
 import type { Source, Statement } from './statements';
@@ -12,34 +13,37 @@ import type { Diagnostic } from './system';
 import type { TokenRange } from './tokens';
 import { Variables } from './variables';
 
-/** The environment that a `ring` statement opens. It has no variables where the statement is faulty. */
-export function readRing(reading: Reading, statement: Statement): Environment {
-  const { source, cache, budget, report } = reading;
-  const blank = new Environment(undefined, undefined, '');
-  const ring = reading.remember(cache.shelf('ring'), blank, statement.from, statement.to, () => {
-    const range = withoutTrailingComma(source, statement);
-    if (!parseRing(reading, range)) return undefined;
-    const list = variableList(source, statement);
-    const [characteristic, names] = [readField(reading, blank, range.from), readVariables(reading, list)];
-    if (characteristic === undefined || !names) return undefined;
-    const place = () => source.span(statement.from, statement.to);
-    return budget.attempt(report, place, () => {
-      budget.spend(names.length > 16 ? names.length : 0);
-      const key = `${characteristic} ${names.join()}`;
-      return { key, create: () => new Variables(fieldOfCharacteristic(characteristic), names) };
-    });
+/** Undefined where the statement is faulty. */
+export function readRing(reading: Reading, statement: Statement): Variables | undefined {
+  const { source, cache, budget } = reading;
+  const { from, to } = statement;
+  const blank = new Environment();
+  const ring = reading.remember(cache.shelf(undefined, 'ring'), blank, from, to, () => {
+    if (!parseRing(reading, source.bodyOf(statement))) return undefined;
+    const characteristic = readField(reading, blank, statement.body);
+    const names = readVariables(reading, variableList(source, statement));
+    return characteristic === undefined || !names ? undefined : describeRing(characteristic, names);
   });
-  return new Environment(statement, ring && cache.variables(ring.key, ring.create), ring?.key ?? '');
+  return (
+    ring &&
+    reading.attempt(from, to, () => {
+      // A range declares many variables in few characters.
+      budget.spend(ring.size > 8 ? 2 * ring.size : 0);
+      return cache.variables(ring.key, ring.create);
+    })
+  );
+}
+
+/** Apart from `readRing`, so that the cached closure holds on to no version of the text. */
+function describeRing(characteristic: bigint, names: readonly string[]) {
+  const key = `${characteristic} ${names.join()}`;
+  const create = () => new Variables(fieldOfCharacteristic(characteristic), key.split(/[ ,]/).slice(1));
+  return { key, size: names.length, create };
 }
 
 /** The bracket that opens the variables of a well-formed `ring`. */
 export function variableList(source: Source, { body }: Statement): number {
   return source.kinds[body + 1] === '[' ? body + 1 : source.skip(body + 1);
-}
-
-/** What follows the keyword. */
-export function withoutTrailingComma(source: Source, { body, to }: Statement): TokenRange {
-  return { from: body, to: to > body && source.kinds[to - 1] === ',' ? to - 1 : to };
 }
 
 function parseRing({ source, report }: Reading, range: TokenRange): boolean {
@@ -84,7 +88,7 @@ function readField(reading: Reading, blank: Environment, token: number): bigint 
     );
     return undefined;
   }
-  return evaluator.attempt(inner.from, inner.to, () => {
+  return reading.attempt(inner.from, inner.to, () => {
     if (bits > 31) budget.spend(2_000 + bits ** 3 / 10_000);
     if (size.d === 1n && size.s > 0n && (bits > 31 ? isPrime(size.n) : isSmallPrime(Number(size.n))))
       return size.n;
@@ -94,32 +98,31 @@ function readField(reading: Reading, blank: Environment, token: number): bigint 
   });
 }
 
-function readVariables({ source, report }: Reading, bracket: number): string[] | undefined {
+function readVariables(reading: Reading, bracket: number): string[] | undefined {
+  const { source, report } = reading;
   const names = new Set<string>();
-  let faults = 0;
-  const fail = (fault: Diagnostic) => {
-    faults++;
-    report.add(fault);
-  };
+  const errorsBefore = report.errorCount;
   const closer = source.closers[bracket];
   if (closer === bracket + 1) {
-    fail(error('no-variables', 'A ring needs at least one variable.', source.span(bracket, closer + 1)));
+    report.add(
+      error('no-variables', 'A ring needs at least one variable.', source.span(bracket, closer + 1)),
+    );
   }
-  for (const item of source.items(bracket + 1, closer, fail)) {
+  for (const item of checkedList(reading, new Environment(), bracket + 1, closer)) {
     const declared = parseWords(source, 'Variables', item, report) ? declaredBy(source, item) : undefined;
     const span = source.span(item.from, item.to);
-    if (!declared) faults++;
-    else if (!Array.isArray(declared)) fail(declared);
+    if (!declared) continue;
+    if (!Array.isArray(declared)) report.add(declared);
     else {
       const repeated = declared.find((name) => names.has(name));
       if (repeated)
-        fail(error('duplicate-variable', `The variable ${quote(repeated)} is declared twice.`, span));
+        report.add(error('duplicate-variable', `The variable ${quote(repeated)} is declared twice.`, span));
       for (const name of declared) names.add(name);
-      if (names.size > MAXIMUM_VARIABLES) fail(tooManyVariables(source, item));
+      if (names.size > MAXIMUM_VARIABLES) report.add(tooManyVariables(source, item));
     }
     if (names.size > MAXIMUM_VARIABLES || report.overflow) break;
   }
-  return faults === 0 ? [...names] : undefined;
+  return report.errorCount === errorsBefore ? [...names] : undefined;
 }
 
 function tooManyVariables(source: Source, { from, to }: TokenRange): Diagnostic {

@@ -71,6 +71,11 @@ export class Source extends Tokens {
     return lastWhere(this.statements.length, (index) => this.start(this.statements[index].from) <= offset);
   }
 
+  /** What follows the keyword, without a trailing comma. */
+  bodyOf({ body, to }: Statement): TokenRange {
+    return { from: body, to: to > body && this.kinds[to - 1] === ',' ? to - 1 : to };
+  }
+
   /** Where the list of a statement begins: after `name =`, if it has that. */
   listStart({ keyword, body, to }: Statement): number {
     if (!opensSystem(keyword) && keyword !== 'let') return body;
@@ -83,8 +88,8 @@ export class Source extends Tokens {
     return this.listStart(statement) === statement.body + 2 ? statement.body : undefined;
   }
 
-  /** The items of a list. A line end between two operands also ends an item, and is a fault. */
-  items(from: number, to: number, onFault?: (fault: Diagnostic) => void): TokenRange[] {
+  /** The items of a list. A line end between two operands also ends an item, as a comma would. */
+  items(from: number, to: number, onStrayComma?: (token: number) => void): TokenRange[] {
     const items: TokenRange[] = [];
     let start = from;
     let unclosed = false;
@@ -94,14 +99,14 @@ export class Source extends Tokens {
         // The commas on the line of an unclosed bracket may be meant to be inside it.
         if (unclosed && token + 1 < to && !this.startsLine(token + 1)) continue;
         if (token > start) items.push({ from: start, to: token });
-        else onFault?.(this.strayComma(token));
+        else onStrayComma?.(token);
         start = token + 1;
         unclosed = false;
         continue;
       }
       if (token > start && this.followsBreak(token)) {
         items.push({ from: start, to: token });
-        onFault?.(this.missingComma(token));
+
         start = token;
         unclosed = false;
       }
@@ -111,21 +116,8 @@ export class Source extends Tokens {
     return items;
   }
 
-  itemsOf(statement: Statement, onFault?: (fault: Diagnostic) => void): TokenRange[] {
-    return this.items(this.listStart(statement), statement.to, onFault);
-  }
-
-  /** The fault of a comma that is missing before this token. */
-  missingComma(token: number): Diagnostic {
-    const reason = this.startsLine(token) ? ' A product does not continue over a line end.' : '';
-    const message = `A comma is missing after ${quote(this.source(token - 1))}.${reason}`;
-    const fix = insertion(this.end(token - 1), ',', 'Add a comma');
-    return error('missing-comma', message, this.span(token - 1), fix);
-  }
-
-  private strayComma(token: number): Diagnostic {
-    const fix = replacement(this.span(token), '', 'Remove the comma');
-    return error('empty-item', 'Nothing stands before this comma.', this.span(token), fix);
+  itemsOf(statement: Statement): TokenRange[] {
+    return this.items(this.listStart(statement), statement.to);
   }
 
   private openingAt(from: number, current: Opening | undefined, inBrackets: boolean): Opening | undefined {
@@ -137,7 +129,7 @@ export class Source extends Tokens {
 
     const word = this.word(from);
     const nextOnLine = from + 1 < this.count && !this.startsLine(from + 1);
-    const isPair = nextOnLine && keywordOf(`${word} ${this.word(from + 1)}`) !== undefined;
+    const isPair = nextOnLine && /^order$/i.test(word) && /^ideal$/i.test(this.word(from + 1));
     const keyword = isPair ? 'order ideal' : keywordOf(word);
     const body = from + (isPair ? 2 : 1);
     if (keyword && inPlace) return { keyword, from, body, fault: undefined };
@@ -150,7 +142,9 @@ export class Source extends Tokens {
     // Here no operand can follow either, so taking the word for a keyword never spoils a valid file.
     const isFault = !current || (inPlace && followsOperand);
     const meant =
-      isFault && nextOnLine && startsOperand(this.kinds[body]) ? misspeltKeyword(word) : undefined;
+      isFault && nextOnLine && startsOperand(this.kinds[body])
+        ? misspeltKeyword(word, this.word(body))
+        : undefined;
     if (!meant) return undefined;
     const message = `${quote(word)} is not a keyword. Did you mean ${quote(meant)}?`;
     const fault = error('unknown-statement', message, this.span(from), replacement(this.span(from), meant));

@@ -2,7 +2,7 @@
 import { error, type Report } from './diagnostics';
 import { matchShape, type FactorShape, type Rule } from './grammar';
 import type { Source } from './statements';
-import { explainMisfit } from './syntaxFaults';
+import { explainMisfit, unpairedBracket } from './syntaxFaults';
 import { endsOperand, isSign, NAME, type TokenRange } from './tokens';
 
 /** A factor, by its tokens. An opening bracket stands for all up to its closing one. */
@@ -61,7 +61,10 @@ export function parseTerm(source: Source, from: number, to: number, report: Repo
     }
     const match = matchShape('Sum', shape);
     if (shape.length >= LONGEST_PIECE && ('factors' in match || match.misfit === shape.length)) {
-      report.add(error('limit-signs', 'There are too many signs in a row here.', source.span(start, token)));
+      const message = 'There are too many signs in a row here.';
+      report.add(
+        unpairedBracket(source, { from, to }) ?? error('limit-signs', message, source.span(start, token)),
+      );
       return undefined;
     }
     if ('misfit' in match) {
@@ -99,12 +102,17 @@ export function parseItem(
   report: Report,
 ): TokenRange[] | undefined {
   const { kinds } = source;
+  const unpaired = unpairedBracket(source, item);
+  if (unpaired) {
+    report.add(unpaired);
+    return undefined;
+  }
   const sums: { from: number; to: number }[] = [];
   const places: number[] = [];
   let shape = '';
   // The brackets of a point are structure. Others belong to a sum.
   const closer = rule === 'Point' && kinds[item.from] === '(' ? source.closers[item.from] : -1;
-  for (let token = item.from; token < item.to;) {
+  for (let token = item.from; token < item.to && shape.length < LONGEST_PIECE;) {
     const kind = kinds[token];
     const isStructure =
       kind === '=' ||
@@ -112,20 +120,21 @@ export function parseItem(
       token === closer ||
       (closer >= 0 && (token === item.from || kind === ','));
     const next = isStructure ? token + 1 : source.skip(token);
-    if (!isStructure && shape.endsWith(NAME)) sums[sums.length - 1].to = next;
+    const sum = sums.at(-1);
+    if (!isStructure && sum?.to === token) sum.to = next;
     else {
+      // Further coordinates add nothing to the shape.
+      if (!isStructure && shape === '(x,x,') {
+        shape = '(x,';
+        places.splice(1, 2);
+      }
       shape += isStructure ? kind : NAME;
       places.push(token);
       if (!isStructure) sums.push({ from: token, to: next });
     }
     token = next;
   }
-  // The coordinates after the second add nothing to the shape.
-  const repeated = /^\(x,((?:x,)+)/.exec(shape)?.[1].length ?? 0;
-  if (repeated > 0) {
-    places.splice(1, repeated);
-    shape = '(' + shape.slice(1 + repeated);
-  }
+
   return fits(source, rule, shape, places, item, report) ? sums : undefined;
 }
 
@@ -149,7 +158,7 @@ function fits(
   range: TokenRange,
   report: Report,
 ) {
-  const match = matchShape(rule, shape.slice(0, LONGEST_PIECE));
+  const match = matchShape(rule, shape);
   if ('misfit' in match) report.add(explainMisfit(source, rule, places.at(match.misfit) ?? range.to, range));
   return 'factors' in match;
 }

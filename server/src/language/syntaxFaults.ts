@@ -38,14 +38,43 @@ export function explainMisfit(source: Source, rule: Rule, token: number, range: 
   if (bracket) return bracket;
   if (rule === 'Sum') return inSum(source, token, range);
 
-  if (rule === 'Variables' && kind === NAME) return source.missingComma(token);
+  if (rule === 'Variables' && kind === NAME) return missingComma(source, token);
   if (rule === 'Point' && token === source.skip(range.from) && kind === '(')
-    return source.missingComma(token);
+    return missingComma(source, token);
   const span = source.span(kind ? token : token - 1);
   return error('syntax', FORMS[rule] ?? inItem(source, rule, token, range), span);
 }
 
-export function unknownCharacter(source: Source, token: number): Diagnostic {
+const NO_PRODUCT = 'A product does not continue over a line end.';
+
+/** Before this token. */
+export function missingComma(source: Source, token: number): Diagnostic {
+  const message = `A comma is missing after ${quote(source.source(token - 1))}.`;
+  const fix = insertion(source.end(token - 1), ',', 'Add a comma');
+  return error(
+    'missing-comma',
+    source.startsLine(token) ? `${message} ${NO_PRODUCT}` : message,
+    source.span(token - 1),
+    fix,
+  );
+}
+
+/** Before this token, which starts a line. */
+export function missingOperator(source: Source, token: number): Diagnostic {
+  const message = `An operator is missing after ${quote(source.source(token - 1))}. ${NO_PRODUCT}`;
+  const fix = insertion(source.end(token - 1), ' *', "Add '*'");
+  return error('missing-operator', message, source.span(token - 1), fix);
+}
+
+/** For text that stands where a statement should start. */
+export function strayText(source: Source, token: number): Diagnostic {
+  if (source.kinds[token] === UNKNOWN) return unknownCharacter(source, token);
+  const advice = source.kinds[token - 1] === ';' ? " Items of a list are separated by ',', not ';'." : '';
+  const message = `A statement starts with a keyword such as 'ring', 'let' or 'ideal', not with ${quote(source.source(token))}.${advice}`;
+  return error('unknown-statement', message, source.span(token));
+}
+
+function unknownCharacter(source: Source, token: number): Diagnostic {
   const text = source.source(token);
   const number = `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   const name = /^[!-~]/.test(text)
@@ -58,7 +87,7 @@ export function unknownCharacter(source: Source, token: number): Diagnostic {
   return error('unexpected-character', message, source.span(token));
 }
 
-function unpairedBracket(source: Source, { from, to }: TokenRange): Diagnostic | undefined {
+export function unpairedBracket(source: Source, { from, to }: TokenRange): Diagnostic | undefined {
   for (let token = from; token < to; token = source.skip(token)) {
     const kind = source.kinds[token];
     if ('([{'.includes(kind) && source.closers[token] === 0) {
@@ -81,9 +110,7 @@ function inItem(source: Source, rule: Rule, token: number, { from, to }: TokenRa
       return rule === 'Preference'
         ? "A weight follows a colon, as in 'x^2: 3'."
         : 'An equation does not belong here.';
-    return source.kinds[token + 1] === '='
-      ? "Write '=' in place of ':='."
-      : "Only 'prefer' takes a weight after ':'.";
+    return "Only 'prefer' takes a weight after ':'.";
   }
   if (token === from) return `Nothing stands before this '${kind}'.`;
   if (source.kinds[token - 1] === kind) return `Write a single '${kind}'.`;
@@ -116,17 +143,14 @@ function inSum(source: Source, token: number, { from, to }: TokenRange): Diagnos
     const message = `Something is missing between ${text(token - 1)} and ${text(token)}.`;
     return error('missing-operand', message, source.span(token - 1, token + 1));
   }
-  if (source.followsBreak(token)) {
-    const message = `An operator is missing after ${text(token - 1)}. A product does not continue over a line end.`;
-    const fix = insertion(source.end(token - 1), ' *', "Add '*'");
-    return error('missing-operator', message, source.span(token - 1), fix);
-  }
+  if (source.followsBreak(token)) return missingOperator(source, token);
   return kind === NUMBER ? numberAfterFactor(source, token) : powerOfPower(source, token, { from, to });
 }
 
 function numberAfterFactor(source: Source, token: number): Diagnostic {
-  const [before, number] = [source.source(token - 1), source.source(token)];
-  const span = source.span(token - 1, token + 1);
+  const first = source.kinds[token - 1] === ')' ? source.closers.lastIndexOf(token - 1, token) : token - 1;
+  const [before, number] = [source.source(first, token), source.source(token)];
+  const span = source.span(first, token + 1);
   const joined = (operator: string) => replacement(span, before + operator + number);
   const kind = source.kinds[token - 1];
   if (kind === NUMBER) {

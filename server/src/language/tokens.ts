@@ -93,13 +93,12 @@ export class Tokens {
   /** The span of some characters of a token's `word`. */
   spanWithin(token: number, offset: number, length: number): Span {
     const [start, end] = [this.starts[token], this.ends[token]];
-    const place = (index: number) => {
-      let position = start;
-      for (let seen = 0; seen < index && position < end; position++) {
-        if (!'{}'.includes(this.plain[position])) seen++;
-      }
-      return this.origin(this.plain[position] === '}' && position < end ? position + 1 : position);
-    };
+    const isAsWritten = this.word(token).length === end - start;
+    const lengthUpTo = (count: number) => onTheLine(this.plain.slice(start, start + count)).length;
+    const place = (index: number) =>
+      this.origin(
+        start + (isAsWritten ? index : lastWhere(end - start + 1, (count) => lengthUpTo(count) <= index)),
+      );
     return { start: place(offset), end: place(offset + length) };
   }
 
@@ -120,6 +119,11 @@ export class Tokens {
   /** The last token that starts at or before an offset, or -1. */
   atOrBefore(offset: number): number {
     return lastWhere(this.count, (token) => this.start(token) <= offset);
+  }
+
+  isInComment(offset: number): boolean {
+    const index = lastWhere(this.comments.length, (comment) => this.comments[comment].start < offset);
+    return index >= 0 && offset <= this.comments[index].end;
   }
 
   /** The name that a cursor is in or next to. */

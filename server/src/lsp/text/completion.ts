@@ -19,8 +19,7 @@ function itemOf({ label, detail, body }: Snippet, kind: CompletionItemKind): Com
 export function completion({ document, parsed }: ParsedDocument, position: Position): CompletionItem[] {
   const { source, contexts, text } = parsed;
   const offset = document.offsetAt(position);
-  if (source.text !== text || source.comments.some(({ start, end }) => start < offset && offset <= end))
-    return [];
+  if (source.text !== text || source.isInComment(offset)) return [];
 
   // The word being typed is replaced, so only what stands before it counts.
   const word = source.nameAt(offset);
