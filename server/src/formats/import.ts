@@ -1,9 +1,12 @@
 import { plainText } from '../language/characters';
 import { decodeText } from '../language/decode';
+import { formatParsed } from '../language/format';
+import { parseFile } from '../language/parse';
 import type { Diagnostic } from '../language/system';
 import { detectFormat } from './readers/detect';
 import { Draft } from './readers/draft';
 import { readList } from './readers/list';
+import type { MappedText } from './readers/mappedText';
 import { readMsolve } from './readers/msolve';
 import { readPhcpack } from './readers/phcpack';
 import { Refusal } from './readers/refusal';
@@ -72,20 +75,41 @@ export function importFile(
   return { source, text, diagnostics: located };
 }
 
+/** The .bb parser has the last word: what it rejects is refused, at its place in the input. */
 function convert(source: string, format: ImportFormat | 'bb'): Omit<Imported, 'source'> {
+  const result = read(source, format);
+  if (result instanceof Refusal) {
+    const { code, message, span } = result;
+    return { text: undefined, diagnostics: [{ severity: 'error', code, message, span }] };
+  }
+  const { output, warnings } = result;
+  const parsed = parseFile(output.toString());
+  const found = (wanted: Diagnostic['severity']) =>
+    parsed.diagnostics
+      .filter(({ severity }) => severity === wanted)
+      .map(({ severity, code, message, span }) => ({ severity, code, message, span: output.sourceOf(span) }));
+  const errors = found('error');
+  if (errors.length > 0) return { text: undefined, diagnostics: errors };
+  return { text: formatParsed(parsed), diagnostics: [...warnings, ...found('warning')] };
+}
+
+/** The draft is large, and is dropped before the parser starts. */
+function read(
+  source: string,
+  format: ImportFormat | 'bb',
+): { output: MappedText; warnings: Diagnostic[] } | Refusal {
+  if (format === 'bb') {
+    return new Refusal('no-import-needed', 'This is .bb text already. Open it as it is.', {
+      start: 0,
+      end: 0,
+    });
+  }
   try {
-    if (format === 'bb') {
-      throw new Refusal('no-import-needed', 'This is .bb text already. Open it as it is.', {
-        start: 0,
-        end: 0,
-      });
-    }
     const draft = new Draft();
     READERS[format](source, draft);
-    return render(draft);
+    return { output: render(draft), warnings: draft.warnings };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const { code, message, span } = error;
-    return { text: undefined, diagnostics: [{ severity: 'error', code, message, span }] };
+    if (error instanceof Refusal) return error;
+    throw error;
   }
 }

@@ -1,76 +1,24 @@
 import { rationals } from '../../algebra/field';
-import { formatText } from '../../language/format';
-import { MAXIMUM_FILE_BYTES } from '../../language/limits';
-import { parseFile } from '../../language/parse';
-import type { Diagnostic, Span } from '../../language/system';
 import { Variables } from '../../language/variables';
 import { NamePool } from '../names';
 import { isBbName } from './bbNames';
-import {
-  resultTooLarge,
-  type Contents,
-  type Definition,
-  type Draft,
-  type DraftRing,
-  type Expression,
-} from './draft';
+import { type Contents, type Definition, type Draft, type DraftRing, type Expression } from './draft';
+import { MappedText } from './mappedText';
 import { oneLine, Refusal } from './refusal';
 
-/** Text that remembers which part of the input each stretch came from. */
-class MappedText {
-  private readonly parts: string[] = [];
-  private readonly spans: Span[] = [];
-  private readonly ends: number[] = [];
-
-  write(text: string, span: Span): void {
-    const end = (this.ends.at(-1) ?? 0) + text.length;
-    if (end > MAXIMUM_FILE_BYTES) throw resultTooLarge(span);
-    this.parts.push(text);
-    this.spans.push(span);
-    this.ends.push(end);
-  }
-
-  toString(): string {
-    return this.parts.join('');
-  }
-
-  sourceOf({ start, end }: Span): Span {
-    const [first, last] = [this.spanAt(start), this.spanAt(Math.max(start, end - 1))];
-    return { start: first.start, end: Math.max(first.end, last.end) };
-  }
-
-  private spanAt(offset: number): Span {
-    let [low, high] = [0, this.ends.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.ends[middle] > offset) high = middle;
-      else low = middle + 1;
-    }
-    return this.spans[low];
-  }
-}
-
-/** The .bb parser has the last word: what it rejects is refused, at its place in the input. */
-export function render(draft: Draft): { text: string | undefined; diagnostics: Diagnostic[] } {
+/** The .bb text for a draft, before the parser has seen it. */
+export function render(draft: Draft): MappedText {
   const rings = draft.rings.filter(({ systems }) => systems.size > 0);
   const nowhere = { start: 0, end: 0 };
   if (rings.length === 0) throw new Refusal('no-system', 'No ideal was found in this file.', nowhere);
   const output = new MappedText();
-  const comments = [
-    ...draft.titles.map((title) => oneLine(title, 200)),
-    ...draft.warnings.map(({ message }) => message),
-  ];
-  for (const comment of new Set(comments)) output.write(`# ${comment}\n`, nowhere);
+  const titles = draft.titles.map((title) => oneLine(title, 200));
+  for (const comment of new Set([...titles, ...draft.warnings.map(({ message }) => message)])) {
+    output.write(`# ${comment}\n`, nowhere);
+  }
   const systemNames = new Set<string>();
   for (const ring of rings) writeRing(output, ring, systemNames);
-
-  const text = output.toString();
-  const diagnostics = parseFile(text)
-    .diagnostics.filter(({ severity }) => severity !== 'hint')
-    .map(({ severity, code, message, span }) => ({ severity, code, message, span: output.sourceOf(span) }));
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) return { text: undefined, diagnostics: errors };
-  return { text: formatText(text), diagnostics: [...draft.warnings, ...diagnostics] };
+  return output;
 }
 
 function writeRing(output: MappedText, ring: DraftRing, systemNames: Set<string>): void {
