@@ -12,6 +12,7 @@ const SAVED_AS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'empty lines': (text) => `\n \n${text.replaceAll('\n', '\n\n')}`,
+  'a Markdown fence': (text) => `\`\`\`text\n${text}\`\`\`\n`,
   'no last line end': (text) => text.trimEnd(),
   'pasted signs and spaces': (text) => text.replace(/-(?= ?[12])/g, '−').replaceAll(', ', ',\u00a0'),
 };

@@ -4,6 +4,9 @@ import { expectImport, expectRefusal, imported } from './imported';
 const XY = 'ring Q[x,y]; points ';
 
 test.each([
+  ['name,x,y,note\nA1,1,2,checked twice\nB,3,4,', `${XY}(1, 2), (3, 4)`, ['text-column', 'text-column']],
+  ['x,y,note\n1,2,late\n3,4,', `${XY}(1, 2), (3, 4)`, ['text-column']],
+  ['1,234\n5,678', `${XY}(1, 234), (5, 678)`, ['ambiguous-number']],
   ['1,2\n3,4', `${XY}(1, 2), (3, 4)`],
   ['1, 2,\n,,\n+3, -4.50,\n', `${XY}(1, 2), (3, -4.5)`],
   ['1,2,3,4', 'ring Q[x1..x4]; points (1, 2, 3, 4)'],
@@ -47,6 +50,9 @@ test.each([
   ['x,y\n1,§1/2/2024', 'not-a-number'],
   ['x,y\n1,§2+3i', 'complex-coefficient'],
   ['§,x,y\n7,5,6', 'unnamed-column'],
+  ['x,§y,z\n1,,3', 'empty-cell'],
+  ['x,y\n1,§NaN', 'not-a-number'],
+  ['1,§2;\n3,4;', 'not-a-number'],
   ['x,§x\n1,2', 'repeated-variable'],
   ['x,y\n1,2\n3,§"4', 'syntax'],
 ])('refuses %j', (marked, code) => expectRefusal(marked, code, { fileName: 'points.csv' }));

@@ -107,6 +107,8 @@ test('an imported polynomial is the one that Singular reads', () => {
           'n',
           'a',
           '65536',
+          'number(2/3)',
+          'poly(x2)',
         ),
       },
       tie('sum').map((inner) => `(${inner})`),

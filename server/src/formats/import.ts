@@ -63,7 +63,7 @@ export function importFile(
   const unreadable = faults.find(({ code }) => code === 'encoding');
   if (faults.length > 0 && !unreadable) return { source, text: undefined, diagnostics: faults };
 
-  const { text: plain, origins } = plainText(source);
+  const { text: plain, origins } = plainText(withoutFences(source));
   const origin = (offset: number) =>
     origins?.[Math.min(offset, plain.length)] ?? Math.min(offset, source.length);
   const { text, diagnostics } = convert(plain, options.format ?? detectFormat(plain, options.fileName));
@@ -73,6 +73,11 @@ export function importFile(
     return { ...(isLost && unreadable ? unreadable : diagnostic), span };
   });
   return { source, text, diagnostics: located };
+}
+
+/** Text copied from a Markdown page keeps its fences. Blanks in their place keep all offsets. */
+function withoutFences(source: string): string {
+  return source.replace(/^```\w*$/gm, (fence) => ' '.repeat(fence.length));
 }
 
 /** The .bb parser has the last word: what it rejects is refused, at its place in the input. */
@@ -98,6 +103,7 @@ function read(
   source: string,
   format: ImportFormat | 'bb',
 ): { output: MappedText; warnings: Diagnostic[] } | Refusal {
+  if (source.trim() === '') return new Refusal('no-system', 'The file is empty.', { start: 0, end: 0 });
   if (format === 'bb') {
     return new Refusal('no-import-needed', 'This is .bb text already. Open it as it is.', {
       start: 0,

@@ -36,8 +36,9 @@ export function detectFormat(source: string, fileName = ''): ImportFormat | 'bb'
   if (/^[ \t]*ring[ \t]+(?:QQ?|GF[ \t]*\([^)\n]{0,700}\))[ \t]*\[/im.test(text)) return 'bb';
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   const isTableByName = hint === 'csv' || hint === 'tsv';
-  if (isPhcpack(text)) return 'phcpack';
+
   if (isTableByName && isTable(lines) && !isMsolve(lines)) return hint;
+  if (isPhcpack(text)) return 'phcpack';
   const signed = SIGNATURES.find(([, signature]) => signature.test(text));
   if (signed) return signed[0];
   if (isMsolve(lines) || (hint === 'msolve' && startsLikeMsolve(lines))) return 'msolve';
@@ -47,8 +48,15 @@ export function detectFormat(source: string, fileName = ''): ImportFormat | 'bb'
 
 function isTable(lines: readonly string[]): boolean {
   const first = lines.findIndex(isNumericLine);
+  // With a column of labels, no line is numbers alone.
+  if (first < 0)
+    return (
+      lines.length > 1 &&
+      !lines.some(isPolynomialLine) &&
+      lines[lines.length - 1].split(/[,;\t]/).some(isNumericLine)
+    );
   const continuesPolynomial = first > 0 && /[+*^]$/.test(lines[first - 1].trimEnd());
-  return first >= 0 && !continuesPolynomial && !lines.slice(first).some(isPolynomialLine);
+  return !continuesPolynomial && !lines.slice(first).some(isPolynomialLine);
 }
 
 /** A letter that is not a number's e, beside an operator. */

@@ -80,6 +80,11 @@ export function bracketed(pieces: Expression, span: Span): Expression {
   return [{ text: '(', span }, ...pieces, { text: ')', span }];
 }
 
+/** In brackets, unless it is one name or number. */
+export function asFactor(pieces: Expression, span: Span): Expression {
+  return pieces.length === 1 && !/[-*/^]/.test(pieces[0].text) ? pieces : bracketed(pieces, span);
+}
+
 /** A decimal without e notation, which .bb refuses in a ring with a variable e. */
 export function plainNumber(written: string): string {
   if (!/[.eE]/.test(written)) return written;

@@ -12,7 +12,10 @@ export function render(draft: Draft): MappedText {
   const nowhere = { start: 0, end: 0 };
   if (rings.length === 0) throw new Refusal('no-system', 'No ideal was found in this file.', nowhere);
   const output = new MappedText();
-  const titles = draft.titles.map((title) => oneLine(title, 200));
+  // A title in a legacy code page would come out garbled.
+  const titles = draft.titles
+    .filter((title) => !title.includes('\ufffd'))
+    .map((title) => oneLine(title, 200));
   for (const comment of new Set([...titles, ...draft.warnings.map(({ message }) => message)])) {
     output.write(`# ${comment}\n`, nowhere);
   }

@@ -1,4 +1,5 @@
 import { absolute, bitLength } from '../../../algebra/integers';
+import { MAXIMUM_DIGITS } from '../../../language/limits';
 import { Refusal } from '../refusal';
 import { spanOf, type Token, type Tokens } from '../tokens';
 import type { Script } from './script';
@@ -35,7 +36,8 @@ export function integerValue(script: Script, tokens: Tokens): bigint | undefined
     const token = tokens.at(position++);
     if (!token) return undefined;
     if (token.text === '(') return integerValue(script, token.children);
-    if (token.kind === 'number') return /^\d{1,1200}$/.test(token.text) ? BigInt(token.text) : undefined;
+    if (token.kind === 'number')
+      return token.text.length <= MAXIMUM_DIGITS && /^\d+$/.test(token.text) ? BigInt(token.text) : undefined;
     if (token.kind !== 'name' || tokens.at(position)?.kind !== 'group') {
       const value = script.peek(token.text);
       return value?.kind === 'integer' ? value.value : undefined;
@@ -74,10 +76,11 @@ function combine(script: Script, left: bigint, operator: Token, right: bigint): 
   const value = exactly(left, operator.text, right);
   if (!script.dialect.machineIntegers) return value;
   if (operator.text === '/' && value === undefined) {
-    const message = `Singular rounds this quotient of two integers. For a fraction, write ${left}/${right} with no spaces or brackets.`;
+    const message =
+      'Singular rounds this quotient of two integers. For a fraction, write two numbers with no spaces or brackets, as in 1/2.';
     throw new Refusal('integer-division', message, operator);
   }
-  if (fitsMachineWord(left) && fitsMachineWord(right) && (value === undefined || !fitsMachineWord(value))) {
+  if (value === undefined || (fitsMachineWord(left) && fitsMachineWord(right) && !fitsMachineWord(value))) {
     const message =
       'This does not fit an int of Singular, which would compute another value. Write the number out, or use number(...).';
     throw new Refusal('integer-overflow', message, operator);

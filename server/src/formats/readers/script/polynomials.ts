@@ -1,6 +1,6 @@
 import type { Span } from '../../../language/system';
 import type { DraftRing, Expression } from '../draft';
-import { bracketed, translate, unknownName, type Operand } from '../expression';
+import { asFactor, translate, unknownName, type Operand } from '../expression';
 import { oneLine, Refusal } from '../refusal';
 import type { Token, Tokens } from '../tokens';
 import { integerValue, requireInteger } from './integers';
@@ -55,7 +55,7 @@ function named(script: Script, tokens: Tokens, index: number): Operand {
       case 'integer': {
         const pieces = [{ text: String(value.value), span }];
         script.draft.spend(pieces[0].text.length, span);
-        return { pieces: value.value < 0n ? bracketed(pieces, span) : pieces, length };
+        return { pieces: asFactor(pieces, span), length };
       }
       default:
         throw new Refusal(
@@ -70,7 +70,7 @@ function named(script: Script, tokens: Tokens, index: number): Operand {
   const item = list?.kind === 'list' && position >= 0 ? list.items.at(position) : undefined;
   if (item) {
     script.draft.spend(item.length, span);
-    return { pieces: item.length > 1 ? bracketed(item, span) : item, length };
+    return { pieces: asFactor(item, span), length };
   }
   script.currentRing();
   const isCall = tokens.at(index + 1)?.text === '(';
@@ -82,7 +82,7 @@ export function converted(script: Script, argument: Token, length: number, ring?
   const written = respelled(script, argument.children.length > 0 ? argument.children : [argument]);
   script.draft.spend(4 * written.length, argument);
   const pieces = written.with(0, { ...written[0], ring: ringOf([written], argument, ring) });
-  return { pieces: pieces.length > 1 ? bracketed(pieces, argument) : pieces, length };
+  return { pieces: asFactor(pieces, argument), length };
 }
 
 /** The one ring that the expressions' variables belong to. Undefined for constants. */

@@ -64,7 +64,7 @@ const dialect: Dialect = {
   },
   operandAt(script, tokens, index): Operand | undefined {
     const next = tokens.at(index + 1);
-    const isConversion = /^(poly|number|bigint)$/.test(tokens[index].text) && next?.text === '(';
+    const isConversion = /^(poly|number)$/.test(tokens[index].text) && next?.text === '(';
     return isConversion ? converted(script, next, 2) : shortMonomial(script, tokens, index);
   },
   idealCall: (_, tokens) =>

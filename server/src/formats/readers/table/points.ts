@@ -35,8 +35,10 @@ export function readPoints(source: string, draft: Draft, fallbackSeparator: stri
     }
     draft.titles.push([cell, ...more].map(({ text }) => text).join(separator === ' ' ? ' ' : ', '));
   }
-  if (!header) checkCellsAreWhole(data, separator);
-  const coordinates = header ? withoutRowNumbers(header, columns, data, draft) : columns;
+  if (!header) checkCellsAreWhole(data, separator, draft);
+  const coordinates = header
+    ? withoutWords(header, withoutRowNumbers(header, columns, data, draft), data, draft)
+    : columns;
   const span = spanOfRow(header ?? data[0]);
   const ring = draft.declareRing({
     characteristic: { value: 0n, span },
@@ -66,7 +68,10 @@ function firstDataRow(rows: readonly Row[]): number {
     );
   }
   const width = filled(rows[first]).length;
-  while (first > 0 && hasNumber(rows[first - 1]) && filled(rows[first - 1]).length === width) first--;
+  const isPoint = (row: Row) =>
+    hasNumber(row) &&
+    (filled(row).length === width || row.filter(({ text }) => isNumber(text)).length === width);
+  while (first > 0 && isPoint(rows[first - 1])) first--;
   return first;
 }
 
@@ -97,6 +102,12 @@ function isHeader(row: Row, columns: readonly number[], data: readonly Row[], se
       throw new Refusal('not-a-number', `${quote(stray.text)} is neither a number nor a name.`, stray);
     return true;
   }
+  const unfilled =
+    named === columns.length && row.length <= data[0].length
+      ? row.find(({ text }, column) => text && !columns.includes(column))
+      : undefined;
+  if (unfilled)
+    throw new Refusal('empty-cell', `The column ${quote(unfilled.text)} has no values.`, unfilled);
   const looksLikeNames = cells.every(({ text }) => /^\p{L}[\d_]*$/u.test(text));
   if (
     !looksLikeNames &&
@@ -115,8 +126,13 @@ function isHeader(row: Row, columns: readonly number[], data: readonly Row[], se
 }
 
 /** With no header to give the width, `1,050` and `1 050` could each be one number. */
-function checkCellsAreWhole(data: readonly Row[], separator: string): void {
+function checkCellsAreWhole(data: readonly Row[], separator: string, draft: Draft): void {
   if (separator !== ',' && separator !== ' ') return;
+  if (data.every((row) => /^-?\d{1,3}(,\d{3})+$/.test(row.map(({ text }) => text).join()))) {
+    const message =
+      'Each row could be one number with grouped digits. It is read as a point with several coordinates.';
+    draft.warn('ambiguous-number', message, spanOfRow(data[0]));
+  }
   for (const row of data) {
     const cell = row.find(({ text }, column) => column > 0 && /^0\d/.test(text));
     if (!cell) continue;
@@ -143,6 +159,22 @@ function withoutRowNumbers(header: Row, columns: readonly number[], data: readon
     header[first],
   );
   return columns.slice(1);
+}
+
+/** A column of labels or remarks holds no coordinate. One number in it makes it a faulty column instead. */
+function withoutWords(header: Row, columns: readonly number[], data: readonly Row[], draft: Draft) {
+  const isWords = (text: string) =>
+    /^(\p{L}[\p{L}\d\s_.,'-]*)?$/u.test(text) && !isMissingValue(text.toLowerCase());
+  return columns.filter((column) => {
+    draft.spend(data.length, header[column]);
+    if (!data.every((row) => isWords(row.at(column)?.text ?? ''))) return true;
+    draft.warn(
+      'text-column',
+      `The column ${quote(header[column].text)} holds no numbers, so it is left out.`,
+      header[column],
+    );
+    return false;
+  });
 }
 
 function namesIn(header: Row, columns: readonly number[]): Located<string>[] {

@@ -27,7 +27,13 @@ export function readRows(source: string, fallback: string): { rows: Row[]; separ
 function findSeparator(body: string): string | undefined {
   const lines = body.split(/[\r\n]+/).filter((line) => /\d/.test(line));
   const numeric = lines.filter(isNumericLine);
-  const sample = (numeric.length > 0 ? numeric : lines).map((line) => line.replace(/"[^"]*"/g, '0').trim());
+  // A `;` that only ends a row, as in a matrix, does not make its commas decimal marks.
+  const sample = (numeric.length > 0 ? numeric : lines).map((line) =>
+    line
+      .replace(/"[^"]*"/g, '0')
+      .trim()
+      .replace(/;$/, ''),
+  );
   const occurs = (pattern: RegExp) => sample.some((line) => pattern.test(line));
   // A tab beside another separator only aligns the columns.
   if (occurs(/[^\s,;|] *\t[^,;|]/)) return '\t';
