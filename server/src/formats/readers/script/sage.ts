@@ -129,15 +129,17 @@ function readStatement(script: Script, tokens: Tokens): void {
     );
   }
   if (/^\S+ \. inject_variables \($/.test(shapeOf(tokens))) {
-    return script.use(
+    script.use(
       attempt(() => script.ringNamed(first)),
       first,
     );
+    return;
   }
   const equals = tokens.findIndex(({ text }) => text === '=' || text === '>=');
   const [target, value] = [tokens.slice(0, equals), tokens.slice(equals + 1)];
   if (equals < 1 || value.length === 0 || value.some(({ text }) => text === '=')) {
-    return readExpressionStatement(script, tokens);
+    readExpressionStatement(script, tokens);
+    return;
   }
   if (/^\S+ \. < /.test(shapeOf(target))) {
     const names = target.slice(3).filter(({ kind }) => kind === 'name');
@@ -149,7 +151,8 @@ function readStatement(script: Script, tokens: Tokens): void {
   }
   const targets = split(target.length === 1 && first.kind === 'group' ? first.children : target, ',');
   if (tokens[equals].text !== '=' || !targets.every((run) => run.length === 1 && run[0].kind === 'name')) {
-    return skipStatement(script, tokens);
+    skipStatement(script, tokens);
+    return;
   }
   const isUnpacking = target.length > 1 || first.kind === 'group';
   if (/ \. gens \($/.test(shapeOf(value))) bindGenerators(script, targets.flat(), isUnpacking, value);
@@ -158,16 +161,21 @@ function readStatement(script: Script, tokens: Tokens): void {
 }
 
 function readAssignment(script: Script, name: Token, value: Tokens): void {
-  if (value[0].text === 'lambda') return script.defineProcedure(name, reachedBy([value]));
+  if (value[0].text === 'lambda') {
+    script.defineProcedure(name, reachedBy([value]));
+    return;
+  }
   const ring = attempt(() => ringIn(script, value, []));
-  if (!ring)
-    return assign(
+  if (!ring) {
+    assign(
       script,
       name,
       value.some(({ text }) => text === ',')
         ? [{ ...value[0], kind: 'group', text: '[', children: value }]
         : value,
     );
+    return;
+  }
   script.defineRing(name, ring);
   if (!(ring instanceof Refusal)) script.useWithoutNames(ring);
 }

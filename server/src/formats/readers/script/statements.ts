@@ -109,7 +109,10 @@ export function assign(script: Script, name: Token, tokens: Tokens): void {
 
 export function assignIdeal(script: Script, name: Token, tokens: Tokens): void {
   const ideal = attempt(() => readIdeal(script, tokens));
-  if (!(ideal instanceof Refusal)) return script.defineIdeal(name.text, name, ideal.ring, ideal.contents);
+  if (!(ideal instanceof Refusal)) {
+    script.defineIdeal(name.text, name, ideal.ring, ideal.contents);
+    return;
+  }
   const isComputed = /^(function|not-polynomial)$/.test(ideal.code) && summandsIn(tokens).length === 1;
   const isDerived = isComputed && findToken(tokens, ({ text }) => script.peek(text)?.kind === 'ideal');
   const isOneItem = !tokens.some(({ text }) => text === ',');
@@ -162,7 +165,10 @@ export function polynomialValue(script: Script, name: Token, tokens: Tokens): Va
 
 /** A statement that is no assignment: an ideal on its own is a system too. */
 export function readExpressionStatement(script: Script, tokens: Tokens): void {
-  if (!script.dialect.idealCall(script, tokens)) return skipStatement(script, tokens);
+  if (!script.dialect.idealCall(script, tokens)) {
+    skipStatement(script, tokens);
+    return;
+  }
   const number = script.draft.rings.at(-1)?.systems.size ?? 0;
   assignIdeal(script, { ...tokens[0], text: `I'${number + 1}` }, tokens);
 }
