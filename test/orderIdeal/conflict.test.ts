@@ -12,11 +12,11 @@ const subsetsOf = (items) => items.reduce((sets, item) => sets.flatMap((set) => 
 
 describe('a conflict', () => {
   it.each([
-    ['katsura-3', 18, 2],
-    ['generic-points', 10, 3],
-  ])('in %s is met by nothing, and no fewer items conflict', async (name, end, largest) => {
+    ['katsura-3', 3, 18, 2],
+    ['generic-points', 6, 10, 3],
+  ])('in %s is met by nothing, and no fewer items conflict', async (name, start, end, largest) => {
     const { quotient, space } = instanceOf(caseText(name));
-    const items = fc.array(fc.constantFrom(...space.candidates.slice(end - 8, end)), { maxLength: 5 });
+    const items = fc.array(fc.constantFrom(...space.candidates.slice(start, end)), { maxLength: 5 });
     const scopes = ['compatible', 'all'].map((scope) => [scope, bruteForceOrderIdeals(quotient, { scope })]);
     const sizes = [];
     await fc.assert(

@@ -39,34 +39,24 @@ export async function smallestConflict(
   });
 
   try {
-    const clash = directClash(constraints, control);
-    conflict = clash ?? conflict;
-    const violatedBy = oracle(quotient, constraints, control);
+    conflict = directClash(constraints, control) ?? conflict;
+    const search = oracle(quotient, constraints, control);
     // Each order ideal violates an item of every conflict.
     const violations: number[][] = [];
-    conflict = clash ?? (await grownConflict(violatedBy, violations));
+    const violatedBy: Oracle = async (items) => {
+      const violated = await search(items);
+      if (violated) violations.push(violated);
+      else if (items.length < conflict.length) conflict = items.toSorted((left, right) => left - right);
+      return violated;
+    };
 
-    // Drop runs of items, long runs first, until each item left is needed.
-    for (let run = conflict.length; run > 1;) {
-      run = Math.ceil(run / 2);
-      for (let end = conflict.length; end > 0; end -= run) {
-        const rest = conflict.filter((_, index) => index < end - run || index >= end);
-        const violated = await violatedBy(rest);
-        if (violated) violations.push(violated);
-        else conflict = rest;
-      }
-    }
-
+    await shrink(conflict, violatedBy);
+    if (conflict.length > 2) await shrink(await grow(violatedBy), violatedBy);
     for (let round = 0; round < MAXIMUM_ROUNDS; round++) {
       const suspects = smallestHittingSet(violations, conflict.length - 1, control);
       if (suspects === 'none') return answer(true);
       if (suspects === 'undecided') break;
-      const violated = await violatedBy(suspects);
-      if (!violated) {
-        conflict = suspects;
-        return answer(true);
-      }
-      violations.push(violated);
+      if (!(await violatedBy(suspects))) return answer(true);
     }
   } catch (error) {
     const stopped = asStopped(error);
@@ -75,18 +65,27 @@ export async function smallestConflict(
   return answer(conflict.length === 1);
 }
 
-/** Keeps adding the item that order ideals have violated most often. That tends to end on few items. */
-async function grownConflict(violatedBy: Oracle, violations: number[][]): Promise<number[]> {
+/** Drops runs of items from a conflict, long runs first, until each item left is needed. */
+async function shrink(conflict: readonly number[], violatedBy: Oracle): Promise<void> {
+  let items = conflict;
+  for (let run = items.length; run > 1;) {
+    run = Math.ceil(run / 2);
+    for (let end = items.length; end > 0; end -= run) {
+      const rest = items.filter((_, index) => index < end - run || index >= end);
+      if (!(await violatedBy(rest))) items = rest;
+    }
+  }
+}
+
+/** Adds violated items until they conflict. Picked from all over the lists, few of them tend to do. */
+async function grow(violatedBy: Oracle): Promise<number[]> {
+  const goldenRatio = (Math.sqrt(5) - 1) / 2;
   const items: number[] = [];
-  const counts = new Map<number, number>();
-  const countOf = (item: number) => counts.get(item) ?? 0;
   for (let violated = await violatedBy(items); violated; violated = await violatedBy(items)) {
     if (violated.length === 0) throw new Error('The constraints do not conflict.');
-    violations.push(violated);
-    for (const item of violated) counts.set(item, countOf(item) + 1);
-    items.push(violated.reduce((most, item) => (countOf(item) > countOf(most) ? item : most)));
+    items.push(violated[Math.floor(((items.length * goldenRatio) % 1) * violated.length)]);
   }
-  return items.sort((left, right) => left - right);
+  return items;
 }
 
 /** A required monomial and a forbidden divisor of it. */
