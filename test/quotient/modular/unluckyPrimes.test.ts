@@ -10,6 +10,7 @@ import {
   oracleOf,
   productOf,
   ROUTES,
+  vectorTexts,
   withFirstPrimes,
 } from './routes';
 
@@ -58,6 +59,14 @@ describe('a coefficient that is a product of 2000 primes of the size in use', ()
     );
     const quotient = fastOf(trap('ideal I = N*x^2 - x - N - 1, y', BAD_PRIMES), ROUTES.modular);
     expect(borderTexts(quotient)).toEqual(['', '', `0: ${product + 1n}/${product}, 1: 1/${product}`]);
+  });
+
+  it('is not taken for zero in a polynomial to be reduced', () => {
+    const { ring, presentation, reductions } = trap('ideal I = x^2 - 2, y\nreduce N*x', BAD_PRIMES);
+    const quotient = fastOf({ ring, presentation }, withFirstPrimes(ROUTES.modular, BAD_PRIMES.slice(0, 3)));
+    expect(vectorTexts(ring, quotient.coordinates([reductions[0].value], unlimited))).toEqual([
+      `1: ${product}`,
+    ]);
   });
 
   it('is not zero in a modular image', () => {

@@ -59,7 +59,7 @@ export class DirectQuotient<Element> implements Quotient<Element> {
     if (ring.field.characteristic !== 0n) throw new Error('Only a quotient over Q has modular images.');
     while (this.images.length <= index) {
       control.checkpoint();
-      const field = new SmallPrimeField((this.primes ??= new Primes([], this.tuning.randomPrime)).draw());
+      const field = new SmallPrimeField((this.primes ??= new Primes(this.tuning.randomPrime)).draw());
       const tails = reduceNumbers(
         field,
         basis.tails.map((tail) => Array.from(tail, (value) => ring.field.toRational(value))),
@@ -84,7 +84,7 @@ export class DirectQuotient<Element> implements Quotient<Element> {
 
   private newSolver(control: Control): Coordinates<Element> {
     const { ring, orderIdeal, basis } = this;
-    const isSmall = orderIdeal.length ** 3 < this.tuning.plainWork;
+    const isSmall = 16 * orderIdeal.length ** 2 < this.tuning.plainWork;
     const workspace = (isSmall ? plainWorkspace : fastestWorkspace)(ring.field, new Meter(control));
     return new Coordinates(workspace, new Staircase(orderOf(ring), orderIdeal, basis.shape), basis.tails);
   }

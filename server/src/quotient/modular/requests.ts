@@ -1,5 +1,5 @@
 import { degree, type Monomial } from '../../algebra/monomial';
-import { signatureOf } from '../../algebra/orderIdeal';
+import type { OrderIdeal } from '../../algebra/orderIdeal';
 import type { SparseVector } from '../../algebra/vector';
 import type { Control } from '../../control';
 import type { Quotient } from '../quotient';
@@ -20,15 +20,15 @@ export function leadingParts<Element>(
   monomials: readonly Monomial[],
   control: Control,
 ): SparseVector<Element>[] {
-  const starts = [0];
-  for (const size of signatureOf(quotient.orderIdeal)) starts.push(starts[starts.length - 1] + size);
+  const { orderIdeal } = quotient;
+  const topDegree = orderIdeal.length > 0 ? degree(orderIdeal[orderIdeal.length - 1]) : -1;
   const parts = monomials.map((): SparseVector<Element> => ({ indices: [], values: [] }));
-  const wanted = [...monomials.keys()].filter((position) => degree(monomials[position]) < starts.length - 1);
+  const wanted = [...monomials.keys()].filter((position) => degree(monomials[position]) <= topDegree);
   const polynomials = wanted.map((position) => quotient.ring.fromMonomial(monomials[position]));
   let next = 0;
   for (const form of quotient.coordinates(polynomials, control)) {
     const position = wanted[next++];
-    const start = starts[degree(monomials[position])];
+    const start = countBelowDegree(orderIdeal, degree(monomials[position]));
     const [indices, values]: [number[], Element[]] = [[], []];
     for (let entry = 0; entry < form.indices.length; entry++) {
       if (form.indices[entry] < start) continue;
@@ -38,4 +38,14 @@ export function leadingParts<Element>(
     parts[position] = { indices, values };
   }
   return parts;
+}
+
+function countBelowDegree(orderIdeal: OrderIdeal, bound: number): number {
+  let [low, high] = [0, orderIdeal.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (degree(orderIdeal[middle]) < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -16,7 +16,7 @@ export interface Tuning {
 }
 
 export const DEFAULT_TUNING: Tuning = {
-  plainWork: 100_000,
+  plainWork: 40_000,
   chanceAbove: 200_000_000,
   provenWork: 1_500_000,
   moderateWork: 25_000_000,

@@ -5,10 +5,13 @@ import type { ReducedBasis } from '../reducedBasis';
 import type { Rule } from '../workspace/echelonForm';
 import { RULE_WORDS, type Workspace } from '../workspace/workspace';
 import { CriticalPairs } from './criticalPairs';
-import { MatrixBuilder, renumber, type MacaulayMatrix, type Outline } from './macaulayMatrix';
+import { MatrixBuilder, reducerTerms, renumber, type MacaulayMatrix, type Outline } from './macaulayMatrix';
 import { MatrixReducer } from './matrixReducer';
 import { shareSupports, type Layout } from './sharedSupports';
-import { matrixWork, type Step, type Trace } from './trace';
+import type { Step, Trace } from './trace';
+
+/** Under shorter reducers a row stays sparse, which a combination of rows does not. */
+const DENSE_REDUCER_TERMS = 6;
 
 export interface F4Options {
   /** Past this many multiplications, random combinations stand in for the rows. By default they never do. */
@@ -22,7 +25,7 @@ export interface F4Result<Element> extends ReducedBasis<Element> {
   readonly trace: Trace;
   /** Whether random combinations stood in for rows. Either way the basis lies in the ideal. */
   readonly usedChance: boolean;
-  /** The sum of `matrixWork` over the run. */
+  /** A bound on the multiplications that reducing the rows one by one takes. */
   readonly work: number;
   /** Whether some matrix gave a polynomial of lower degree than its own. */
   readonly degreeFell: boolean;
@@ -93,6 +96,7 @@ class F4<Element> {
     const { matrix, monomials } = this.matrixOfDegree(degree);
     const height = (matrix.rows.length + matrix.reducers.length) / RULE_WORDS;
     this.workspace.meter.report(`degree ${degree}, matrix ${height} × ${matrix.width}`);
+    this.work += (reducerTerms(matrix) * matrix.rows.length) / RULE_WORDS;
     const byChance = this.suitsChance(matrix);
     this.usedChance ||= byChance;
     const { rules, usefulRows } = byChance ? reducer.reduceCombinations(matrix) : reducer.reduceRows(matrix);
@@ -118,8 +122,9 @@ class F4<Element> {
   private suitsChance(matrix: MacaulayMatrix): boolean {
     const needed = Math.max(this.workspace.lanes, this.reducer.vanishingCombinations);
     const { chanceAbove = Infinity } = this.options;
-    this.work += matrixWork(matrix);
-    return chanceAbove === 0 || (this.work > chanceAbove && matrix.rows.length > 2 * RULE_WORDS * needed);
+    if (chanceAbove === 0) return true;
+    const isDense = reducerTerms(matrix) > (DENSE_REDUCER_TERMS * matrix.reducers.length) / RULE_WORDS;
+    return this.work > chanceAbove && isDense && matrix.rows.length > 2 * RULE_WORDS * needed;
   }
 
   private matrixOfDegree(degree: number) {

@@ -32,6 +32,13 @@ export interface MacaulayMatrix {
   readonly free: Int32Array;
 }
 
+/** The terms in the reducers' tails: a bound on the multiplications that one row takes. */
+export function reducerTerms({ reducers }: MacaulayMatrix): number {
+  let terms = 0;
+  for (let row = 0; row < reducers.length; row += RULE_WORDS) terms += reducers[row + 3];
+  return terms;
+}
+
 const ABSENT = 0;
 const UNREDUCED = -1;
 

@@ -1,6 +1,6 @@
 import type { Coefficients } from '../coefficients';
 import type { Tails } from '../reducedBasis';
-import { RULE_WORDS, type Workspace } from '../workspace/workspace';
+import type { Workspace } from '../workspace/workspace';
 import type { MacaulayMatrix } from './macaulayMatrix';
 import { MatrixReducer, type Reduction } from './matrixReducer';
 import type { Layout } from './sharedSupports';
@@ -77,11 +77,4 @@ export function replayTrace<Element>(
 ): Tails<Element> | undefined {
   const reducer = new MatrixReducer(workspace, generators);
   return follow(trace, reducer, ({ matrix }) => reducer.reduceRows(matrix));
-}
-
-/** A bound on the multiplications that it takes to reduce a matrix's rows one by one. */
-export function matrixWork({ rows, reducers }: MacaulayMatrix): number {
-  let entries = 0;
-  for (let row = 0; row < reducers.length; row += RULE_WORDS) entries += reducers[row + 3];
-  return (entries * rows.length) / RULE_WORDS;
 }

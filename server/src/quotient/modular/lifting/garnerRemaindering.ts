@@ -33,6 +33,7 @@ interface Kernel {
 /** Garner's method takes time and memory quadratic in the primes. Past this many, the tree is better. */
 export const MAXIMUM_GARNER_PRIMES = 3000;
 const NUMBER_WORDS = 2 * MAXIMUM_GARNER_PRIMES;
+const SHORT_WORDS = 20;
 const OUTPUT_WORDS = 2 ** 15;
 
 /** In WebAssembly. Each entry uses just the primes that its size needs. */
@@ -117,18 +118,16 @@ export class GarnerRemaindering implements Remaindering {
       output,
     );
     const { words } = this.heap;
-    const text = this.bytesAt(output, end - output).toString('hex');
-    const numberAt = (address: number, length: number) =>
-      BigInt(`0x${text.slice(8 * (address - output), 8 * (address - output + length))}`);
+    const view = new DataView(words.buffer);
     const fractions: Fraction[] = [];
     for (let record = output; record < end;) {
       const length = Math.abs(words[record]);
       const commonLength = words[record + 1];
-      const size = length === 0 ? 0n : numberAt(record + 2, length);
+      const size = this.numberAt(view, record + 2, length);
       const numerator = words[record] < 0 ? -size : size;
       if (commonLength === 0) fractions.push(reducedFraction(numerator, scale));
       else {
-        const common = numberAt(record + 2 + length, commonLength);
+        const common = this.numberAt(view, record + 2 + length, commonLength);
         fractions.push(reducedFraction(numerator / common, scale / common));
       }
       record += 2 + length + commonLength;
@@ -144,8 +143,20 @@ export class GarnerRemaindering implements Remaindering {
       this.stride,
       output,
     );
-    const size = BigInt(`0x0${this.bytesAt(output, Math.abs(length)).toString('hex')}`);
+    const size = this.numberAt(new DataView(this.heap.words.buffer), output, Math.abs(length));
     return length < 0 ? this.modulus - size : size;
+  }
+
+  /** Reads a big-endian number: a short one in pieces, a long one as text, which takes linear time. */
+  private numberAt(view: DataView, address: number, length: number): bigint {
+    if (length > SHORT_WORDS) return BigInt(`0x${this.bytesAt(address, length).toString('hex')}`);
+    if (length === 0) return 0n;
+    const isOdd = length % 2 === 1;
+    let value = isOdd ? BigInt(view.getUint32(4 * address)) : view.getBigUint64(4 * address);
+    for (let word = address + (isOdd ? 1 : 2); word < address + length; word += 2) {
+      value = (value << 64n) | view.getBigUint64(4 * word);
+    }
+    return value;
   }
 
   private bytesAt(address: number, length: number): Buffer {

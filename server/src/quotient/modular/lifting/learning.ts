@@ -13,7 +13,7 @@ import { vanishingIdeal } from '../vanishingIdeal';
 import { Meter } from '../workspace/meter';
 import { SimdWorkspace } from '../workspace/simdWorkspace';
 import { modularTails, type Model } from './model';
-import { Primes } from './primes';
+import { confirmationsFor, Primes } from './primes';
 
 /** A model on which independent primes agree. */
 export interface Consensus {
@@ -38,11 +38,13 @@ export function learn(
 ): Consensus {
   const numbers =
     presentation.kind === 'points' ? presentation.points : coefficientsOf(presentation.generators);
-  const primes = new Primes(numbers, tuning.randomPrime);
+  const primes = new Primes(tuning.randomPrime);
+  const confirmations = confirmationsFor(numbers);
   const order = orderOf(ring);
-  const workspace = new SimdWorkspace(new SmallPrimeField(primes.draw()), new Meter(control));
-  for (; ; workspace.restart(new SmallPrimeField(primes.draw()))) {
-    const { field } = workspace;
+
+  while (true) {
+    const field = new SmallPrimeField(primes.draw());
+    const workspace = new SimdWorkspace(field, new Meter(control));
     const reduced = (presentation.kind === 'points' ? reduceNumbers : reduceGenerators)(field, numbers);
     if (!reduced) continue;
     let learned;
@@ -60,14 +62,14 @@ export function learn(
     }
     const model = { order, shape: learned.shape, numbers, trace: learned.trace };
     const witnesses = [{ prime: field.prime, tails: learned.tails }];
-    while (witnesses.length < primes.confirmations) {
-      control.report(`confirming with prime ${witnesses.length + 1} of ${primes.confirmations}`);
+    while (witnesses.length < confirmations) {
+      control.report(`confirming with prime ${witnesses.length + 1} of ${confirmations}`);
       workspace.restart(new SmallPrimeField(primes.draw()));
       const tails = modularTails(model, workspace, confirmTrace);
       if (!tails) break;
       witnesses.push({ prime: workspace.field.prime, tails });
     }
-    if (witnesses.length === primes.confirmations)
+    if (witnesses.length === confirmations)
       return { model, primes, witnesses, degreeFell: learned.degreeFell, work: learned.work };
   }
 }

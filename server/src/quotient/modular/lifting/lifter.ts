@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
 import type { SparseVector } from '../../../algebra/vector';
 import type { Control } from '../../../control';
+import { coefficientsOf } from '../coefficients';
 import type { Tuning } from '../tuning';
 import { ImageList } from './imageList';
 import { ImageSolver, type Request } from './imageSolver';
@@ -8,6 +9,7 @@ import { ImageSource } from './imageSource';
 import type { Consensus } from './learning';
 import { LuckyPrimes } from './luckyPrimes';
 import type { Model } from './model';
+import { confirmationsFor } from './primes';
 import { Reconstruction } from './reconstruction';
 import { checkLength } from './scaledVector';
 
@@ -20,7 +22,6 @@ const BITS_PER_PRIME = 15;
 export class Lifter {
   private readonly solver: ImageSolver;
   private readonly luckyPrimes: LuckyPrimes;
-  private readonly confirmations: number;
 
   constructor(
     model: Model,
@@ -29,7 +30,6 @@ export class Lifter {
   ) {
     this.solver = new ImageSolver(model);
     this.luckyPrimes = new LuckyPrimes(primes, witnesses);
-    this.confirmations = primes.confirmations;
   }
 
   /** @param accepts is an exact check, if there is one. A vector that fails it gets more primes. */
@@ -38,9 +38,11 @@ export class Lifter {
     control: Control,
     accepts: (vector: SparseVector<Fraction>, position: number) => boolean = () => true,
   ): Generator<SparseVector<Fraction>> {
-    const count =
-      request.kind === 'tails' ? this.solver.model.shape.corners.length : request.polynomials.length;
-    const reconstruction = new Reconstruction(this.confirmations);
+    const { shape, numbers } = this.solver.model;
+    const polynomials = request.kind === 'tails' ? undefined : request.polynomials;
+    const count = (polynomials ?? shape.corners).length;
+    const confirmations = confirmationsFor([...numbers, ...coefficientsOf(polynomials ?? [])]);
+    const reconstruction = new Reconstruction(confirmations);
     const images = new ImageList();
     const source = new ImageSource(
       this.solver,
@@ -50,7 +52,7 @@ export class Lifter {
       control,
     );
     try {
-      for (let position = 0, wanted = this.confirmations + 2; position < count;) {
+      for (let position = 0, wanted = confirmations + 2; position < count;) {
         control.report(
           `${images.primes.length} primes, ${position} of ${count} polynomials`,
           position / count,
