@@ -113,5 +113,7 @@ test('in any layout, a change does what it says and no more', () => {
       text.split('# c').length,
     ]);
   };
-  fc.assert(fc.property(fc.array(clause, { maxLength: 4 }), gap, changes, check), { numRuns: 500 });
+  fc.assert(fc.property(fc.array(clause, { maxLength: 4 }), gap, changes, check), {
+    numRuns: Number(process.env.FUZZ_RUNS ?? 500),
+  });
 });

@@ -91,20 +91,16 @@ function expressions(ring) {
   const { field } = ring;
   const bracketed = (node, level) => (node.level >= level ? node.text : `(${node.text})`);
   const leaf = fc.oneof(
-    fc
-      .nat(12)
-      .map((number) => ({
-        text: `${number}`,
-        level: 4,
-        value: ring.constant(field.fromInteger(BigInt(number))),
-      })),
-    fc
-      .nat(2)
-      .map((index) => ({
-        text: ring.variables[index],
-        level: 4,
-        value: ring.fromMonomial(ring.variable(index)),
-      })),
+    fc.nat(12).map((number) => ({
+      text: `${number}`,
+      level: 4,
+      value: ring.constant(field.fromInteger(BigInt(number))),
+    })),
+    fc.nat(2).map((index) => ({
+      text: ring.variables[index],
+      level: 4,
+      value: ring.fromMonomial(ring.variable(index)),
+    })),
   );
   return fc.letrec((tie) => ({
     tree: fc.oneof(

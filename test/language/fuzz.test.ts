@@ -108,7 +108,7 @@ test('formatting keeps systems, errors and comments, and is idempotent', () => {
 
 test('parsing piece by piece agrees with the grammar matched whole', () => {
   const SYNTAX =
-    /^(syntax|missing-(comma|operand|operator|equals)|un(closed|opened)-bracket|empty-|adjacent-|ambiguous-power|unexpected-|unknown-statement)/;
+    /^(syntax|missing-(comma|operand|operator)|un(closed|opened)-bracket|empty-|adjacent-|ambiguous-power|unexpected-|unknown-statement)/;
   const check = (text) => {
     const codes = errorsOf(parseFile(text)).map(({ code }) => code);
     // To the grammar, a keyword in the middle of a line is one more name.

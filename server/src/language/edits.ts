@@ -7,23 +7,24 @@ import type { Ring } from '../algebra/ring';
 import type { SystemChange } from '../protocol';
 import type { Context } from './fileReader';
 import { isClause, opensSystem, type Keyword } from './keywords';
-import { appendClause, appendItem, rewriteItems } from './listEdits';
+import { appendClause, appendItem, editsOf, rewriteItems, type Step } from './listEdits';
 import { itemsAt } from './lookup';
 import type { ParsedFile } from './parse';
 import type { Edit, Span, SystemEntry } from './system';
+import type { TokenRange } from './tokens';
 
 /** The edits are in the order of the text, and do not overlap. */
 export function changeEdits(parsed: ParsedFile, entry: SystemEntry, change: SystemChange): Edit[] {
   if (!entry.ring) return [];
-  const editor = new ClauseEditor(parsed, entry, entry.ring);
-  return editor.edits(change).sort((left, right) => left.span.start - right.span.start);
+  return editsOf(parsed.source, new ClauseEditor(parsed, entry, entry.ring).steps(change));
 }
 
 /** Removes the item of a clause that has this span. */
 export function removeItemEdits({ source }: ParsedFile, span: Span): Edit[] {
   const statement = source.statements.at(Math.max(0, source.statementAt(span.start)));
   if (!statement || !isClause(statement.keyword)) return [];
-  return rewriteItems(source, statement, ({ from }) => (source.start(from) === span.start ? [] : undefined));
+  const rewrite = ({ from }: TokenRange) => (source.start(from) === span.start ? [] : undefined);
+  return editsOf(source, rewriteItems(source, statement, rewrite));
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
@@ -53,7 +54,7 @@ class ClauseEditor {
       .filter(({ statement: { keyword } }) => opensSystem(keyword) || isClause(keyword));
   }
 
-  edits(change: SystemChange): Edit[] {
+  steps(change: SystemChange): Step[] {
     if (change.kind === 'release') return this.setOrderIdeal([]);
     if (change.kind === 'keep') {
       return this.setOrderIdeal(maximalMonomials(change.orderIdeal.toSorted(this.ring.compare)));
@@ -81,12 +82,12 @@ class ClauseEditor {
   }
 
   /** Makes `wanted` the only item about a monomial in the clauses of one kind, or leaves none. */
-  private set(keyword: Keyword, monomial: Monomial, wanted: string | undefined): Edit[] {
+  private set(keyword: Keyword, monomial: Monomial, wanted: string | undefined): Step[] {
     const { source } = this.parsed;
     const key = monomialKey(monomial);
     const pending = wanted === undefined ? [] : [wanted];
     const clauses = this.clauses(keyword);
-    const edits = clauses.flatMap((context) => {
+    const steps = clauses.flatMap((context) => {
       const items = itemsAt(this.parsed, context, this.entry);
       return rewriteItems(source, context.statement, (item) => {
         const preference = keyword === 'prefer' ? items?.preference(item) : undefined;
@@ -101,17 +102,17 @@ class ClauseEditor {
         );
       });
     });
-    if (pending.length === 0) return edits;
+    if (pending.length === 0) return steps;
     const last = clauses.at(-1);
     return last ? appendItem(source, last.statement, pending[0]) : [this.newClause(keyword, pending)];
   }
 
-  private setOrderIdeal(monomials: readonly Monomial[]): Edit[] {
+  private setOrderIdeal(monomials: readonly Monomial[]): Step[] {
     const pending = monomials.map((monomial) => formatMonomial(this.ring.variables, monomial));
-    const edits = this.clauses('order ideal').flatMap(({ statement }) =>
+    const steps = this.clauses('order ideal').flatMap(({ statement }) =>
       rewriteItems(this.parsed.source, statement, () => pending.splice(0)),
     );
-    return pending.length > 0 ? [...edits, this.newClause('order ideal', pending)] : edits;
+    return pending.length > 0 ? [...steps, this.newClause('order ideal', pending)] : steps;
   }
 }
 

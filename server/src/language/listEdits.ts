@@ -4,6 +4,9 @@ import type { Source, Statement } from './statements';
 import type { Edit } from './system';
 import type { TokenRange } from './tokens';
 
+/** An edit, or tokens to remove. Which spaces go with those depends on all that is removed. */
+export type Step = Edit | TokenRange;
+
 const LINE_WIDTH = 100;
 const INDENT = '  ';
 
@@ -46,29 +49,32 @@ export function rewriteItems(
   source: Source,
   statement: Statement,
   rewrite: (item: TokenRange) => readonly string[] | undefined,
-): Edit[] {
+): Step[] {
   const { text, kinds } = source;
   const items = source.itemsOf(statement);
   const replacements = items.map(rewrite);
   const lastKept = replacements.findLastIndex((texts) => texts?.length !== 0);
-  if (lastKept < 0) {
-    return removeTokens(source, [
-      { from: statement.from, to: statement.to + Number(kinds[statement.to] === ';') },
-    ]);
-  }
-  const edits: Edit[] = [];
-  const removed: TokenRange[] = [];
+  if (lastKept < 0) return [{ from: statement.from, to: statement.to + Number(kinds[statement.to] === ';') }];
+  const steps: Step[] = [];
   const indent = indentAt(text, source.start(statement.from)) + INDENT;
   items.forEach(({ from, to }, index) => {
     const texts = replacements[index];
     if (!texts) return;
     if (texts.length > 0) {
       const span = source.span(from, to);
-      edits.push({ span, text: wrapped(text, texts, span.start - lineStart(text, span.start), indent) });
-    } else if (index < lastKept) removed.push({ from, to: to + Number(kinds[to] === ',') });
-    else removed.push({ from: from - Number(kinds[from - 1] === ','), to });
+      steps.push({ span, text: wrapped(text, texts, span.start - lineStart(text, span.start), indent) });
+    } else if (index < lastKept) steps.push({ from, to: to + Number(kinds[to] === ',') });
+    else steps.push({ from: from - Number(kinds[from - 1] === ','), to });
   });
-  return [...edits, ...removeTokens(source, removed)];
+  return steps;
+}
+
+/** In the order of the text, and without overlaps. */
+export function editsOf(source: Source, steps: readonly Step[]): Edit[] {
+  const removed = steps.filter((step) => 'from' in step).sort((left, right) => left.from - right.from);
+  return [...steps.filter((step) => 'span' in step), ...removeTokens(source, removed)].sort(
+    (left, right) => left.span.start - right.span.start,
+  );
 }
 
 /** Removes line by line, so that comments stay. A line that is left empty goes. */
