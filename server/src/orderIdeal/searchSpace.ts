@@ -4,6 +4,7 @@ import {
   divides,
   divisorCount,
   immediateDivisors,
+  indexMonomials,
   monomialKey,
   type Monomial,
 } from '../algebra/monomial';
@@ -128,6 +129,7 @@ function candidateLayers<Element>(
   const layerCount = signatureOf(orderIdeal).length;
   const inScope = (monomial: Monomial) =>
     scope === 'all' ? divisorCount(monomial) <= orderIdeal.length : degree(monomial) < layerCount;
+  const standard = indexMonomials(orderIdeal);
   const layers: Monomial[][] = [];
   let total = 0;
   for (let layer = [ring.unit]; layer.length > 0; layer = nextLayer(ring, layer)) {
@@ -139,25 +141,28 @@ function candidateLayers<Element>(
     if (total > MAXIMUM_CANDIDATES) {
       throw new Stopped('size', `More than ${MAXIMUM_CANDIDATES} monomials could be in an order ideal.`);
     }
-    if (!relaxation) layer = withNonZeroVector(quotient, scope, layer, control);
+    if (!relaxation) {
+      const others = layer.filter((monomial) => !standard.has(monomialKey(monomial)));
+      const zero = withZeroVector(quotient, scope, others, control);
+      layer = layer.filter((monomial) => !zero.has(monomial));
+    }
     layers.push(layer);
   }
   return layers;
 }
 
 /** Over Q, only the vectors that vanish modulo a prime need an exact look. */
-function withNonZeroVector<Element>(
+function withZeroVector<Element>(
   quotient: Quotient<Element>,
   scope: Scope,
   monomials: Monomial[],
   control: Control,
-): Monomial[] {
+): Set<Monomial> {
   const vanishing = (source: Quotient, among: readonly Monomial[]) => {
     const vectors = among.length > 0 ? vectorsOf(source, scope, among, control) : [];
     return among.filter((_, index) => vectors[index].indices.length === 0);
   };
   const overRationals = quotient.ring.field.characteristic === 0n;
   const suspects = overRationals ? vanishing(quotient.modularImage(0, control), monomials) : monomials;
-  const zero = new Set(vanishing(quotient, suspects));
-  return monomials.filter((monomial) => !zero.has(monomial));
+  return new Set(vanishing(quotient, suspects));
 }

@@ -16,6 +16,7 @@ export class ExactQuotient<Element> implements Quotient<Element> {
   readonly certainty: Certainty;
   private readonly table: MultiplicationTable<Element>;
   private lastTransformed: MultiplicationTable<Element>;
+  private readonly layerStarts: number[] = [];
   private readonly images: Quotient<number>[] = [];
 
   constructor(
@@ -23,6 +24,7 @@ export class ExactQuotient<Element> implements Quotient<Element> {
     private readonly borderBasis: BorderBasis<Element>,
   ) {
     this.orderIdeal = borderBasis.orderIdeal;
+    for (const [index, monomial] of this.orderIdeal.entries()) this.layerStarts[degree(monomial)] ??= index;
     this.certainty = { proven: true, reason: `Computed exactly in ${ring.field.name}.` };
     this.table = this.lastTransformed = new MultiplicationTable(ring.field, borderBasis);
   }
@@ -37,10 +39,9 @@ export class ExactQuotient<Element> implements Quotient<Element> {
   }
 
   leadingCoordinates(monomials: readonly Monomial[], control: Control): SparseVector<Element>[] {
-    const degrees = this.orderIdeal.map(degree);
     return monomials.map((monomial) => {
-      const layerStart = degrees.indexOf(degree(monomial));
-      if (layerStart < 0) return { indices: [], values: [] };
+      const layerStart = this.layerStarts.at(degree(monomial));
+      if (layerStart === undefined) return { indices: [], values: [] };
       const { indices, values } = this.table.ofMonomial(monomial, control);
       const inLayer = Array.from(indices, (index) => index - layerStart).filter((index) => index >= 0);
       return { indices: inLayer, values: Array.from(values).slice(indices.length - inLayer.length) };
