@@ -155,6 +155,12 @@ describe('glpsol', () => {
     expect(glpsol(model)).toBeCloseTo(62 * 10 ** (exponent + Number(power)), 6);
   });
 
+  it('is warned of where the weights lie too far apart for it', () => {
+    const model = modelOf(instanceOf('ring Q[x, y]\nideal I = x - y, y^2\nprefer x: 2, y: 1e-400'));
+    expect(model).toContain('may miss the optimum');
+    expect(glpsol(model)).toBe(2);
+  });
+
   it('reads distinct names for Greek, long and hostile variables', () => {
     const long = [...'abcdef'].map((letter) => letter.repeat(40));
     const variables = ['α', 'alpha', 'Ω', 'e1', 'w'.repeat(300), 'x\nEnd\n', ...long];

@@ -53,8 +53,8 @@ export class Matroid {
       const basis = this.basis(order);
       if (basis.length === order.length) return undefined;
       const first = order.findIndex((element, index) => element !== basis[index]);
-      const [circuit] = this.circuits(order.slice(0, first + 1));
-      if (this.proveSpanned(circuit.slice(0, -1), circuit.slice(-1))) return circuit;
+      const circuit = this.circuits(order.slice(0, first + 1)).at(0);
+      if (circuit && this.proveSpanned(circuit.slice(0, -1), circuit.slice(-1))) return circuit;
     }
   }
 

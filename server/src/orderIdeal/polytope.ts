@@ -11,6 +11,8 @@ import { candidateWeights } from './weights';
 /** The format has no empty sums, so these are written as 0 times a column that is fixed at 0. */
 const ZERO = 'zero';
 const LINE_WIDTH = 100;
+/** The usual tolerance of a floating-point solver, in decimal digits. */
+const SOLVER_DIGITS = 7;
 
 /**
  * The order ideal polytope and the objective in CPLEX LP format. Its integer points are exactly the
@@ -34,12 +36,16 @@ function* modelText(space: SearchSpace, weights: Fraction[], flats: readonly Fla
   const row = (label: string, terms: Term[], rest: string) =>
     wrap([`${label}:`, ...summands(terms.length > 0 ? terms : [['0', needsZero ? ZERO : names[0]]]), rest]);
 
-  yield `\\ The order ideal polytope over ${ring.field.name.slice(0, 60)}, scope ${scope}`;
+  yield `\\ The order ideal polytope over ${plainText(ring.field.name)}, scope ${scope}`;
   yield relaxation ? `, relaxation ${relaxation}.\n` : '.\n';
   yield '\\ A column z_m is 1 where the monomial m is in the order ideal. Other monomials are in none.\n';
   for (const line of legend) yield `\\ ${line}\n`;
 
-  const exponent = objectiveExponent(weights);
+  const { least, most } = ordersOfMagnitude(weights);
+  // Solvers overlook weights below their tolerance and reject vast ones; a power of ten moves them.
+  const exponent = most < -3 || most > 100 ? -most : 0;
+  if (most - least > SOLVER_DIGITS)
+    yield '\\ The weights lie so far apart that a floating-point solver may miss the optimum.\n';
   if (exponent !== 0) yield `\\ The objective is the score times 10^${exponent}.\n`;
   const objective: Term[] = [];
   for (const [candidate, weight] of weights.entries()) {
@@ -88,11 +94,10 @@ function wrap(words: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
 
-/** Solvers overlook weights below their tolerance and reject vast ones; a power of ten moves them. */
-function objectiveExponent(weights: readonly Fraction[]): number {
-  const largest = weights.reduce(
-    (most, { n, d }) => (n === 0n ? most : Math.max(most, String(n).length - String(d).length)),
-    -Infinity,
-  );
-  return largest === -Infinity || (largest >= -3 && largest <= 100) ? 0 : -largest;
+/** The range of the non-zero weights' decimal exponents, to within 1. */
+function ordersOfMagnitude(weights: readonly Fraction[]): { least: number; most: number } {
+  const orders = weights
+    .flatMap(({ n, d }) => (n === 0n ? [] : String(n).length - String(d).length))
+    .sort((left, right) => left - right);
+  return { least: orders.at(0) ?? 0, most: orders.at(-1) ?? 0 };
 }

@@ -1,4 +1,4 @@
-import { INSIDE, OUTSIDE, type Domain } from './domain';
+import { FREE, type Domain } from './domain';
 import type { Problem } from './problem';
 
 /** Negative where the first candidate is to be tried first. */
@@ -21,8 +21,7 @@ export function complete(problem: Problem, domain: Domain, preference: Preferenc
     for (const divisor of taken) {
       for (const multiple of space.multiples[divisor]) {
         const isOpen = ++divisorsTaken[multiple] === space.divisors[multiple].length;
-        if (isOpen && domain.sides[multiple] !== INSIDE && domain.sides[multiple] !== OUTSIDE)
-          unlocked.push(multiple);
+        if (isOpen && domain.sides[multiple] === FREE) unlocked.push(multiple);
       }
     }
     return unlocked;
