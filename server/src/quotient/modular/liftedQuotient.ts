@@ -64,12 +64,11 @@ export class LiftedQuotient implements Quotient<Fraction> {
   }
 
   modularImage(index: number, control: Control): Quotient<number> {
-    const { model, witnesses, primes } = this.consensus;
+    const { model, primes } = this.consensus;
     while (this.images.length <= index) {
-      const witness = witnesses.at(this.images.length);
-      const field = new SmallPrimeField(witness?.prime ?? primes.draw());
-      const tails =
-        witness?.tails ?? modularTails(this.pruned(control), new SimdWorkspace(field, new Meter(control)));
+      // A prime that fits the very trace that a proof replays gives the reduction of the proven basis.
+      const field = new SmallPrimeField(primes.draw());
+      const tails = modularTails(this.pruned(control), new SimdWorkspace(field, new Meter(control)));
       if (!tails) continue;
       const basis = { shape: model.shape, tails };
       this.images.push(

@@ -1,4 +1,5 @@
 import { absolute, bitLength } from '../../../algebra/integers';
+import type { Control } from '../../../control';
 
 /** Two consecutive terms of the remainder sequence, or of a sequence of cofactors. */
 type Pair = [larger: bigint, smaller: bigint];
@@ -12,7 +13,7 @@ const DOUBLE_BOUND = 2n ** 52n;
 const RECURSION_BITS = 1500;
 const GUARD_BITS = 64;
 
-export function smallGreatestCommonDivisor(left: number, right: number): number {
+function smallGreatestCommonDivisor(left: number, right: number): number {
   while (right !== 0) {
     const remainder = left - Math.floor(left / right) * right;
     left = right;
@@ -22,7 +23,7 @@ export function smallGreatestCommonDivisor(left: number, right: number): number 
 }
 
 /** By Lehmer's method, and the half-gcd for long numbers. */
-export function fastGreatestCommonDivisor(left: bigint, right: bigint): bigint {
+export function fastGreatestCommonDivisor(left: bigint, right: bigint, control?: Control): bigint {
   if (right === 0n) return absolute(left);
   const pairs: Pair[] = [[absolute(right), absolute(left % right)]];
   const [remainders] = pairs;
@@ -30,7 +31,7 @@ export function fastGreatestCommonDivisor(left: bigint, right: bigint): bigint {
     if (remainders[0] < DOUBLE_BOUND) {
       return BigInt(smallGreatestCommonDivisor(Number(remainders[0]), Number(remainders[1])));
     }
-    descend(pairs, DOUBLE_BITS);
+    descend(pairs, DOUBLE_BITS, control);
     if (remainders[1] !== 0n) divide(pairs);
   }
   return remainders[0];
@@ -43,6 +44,7 @@ export function fastGreatestCommonDivisor(left: bigint, right: bigint): bigint {
 export function* shortFractions(
   residue: bigint,
   modulus: bigint,
+  control?: Control,
 ): Generator<{ numerator: bigint; denominator: bigint }> {
   const pairs: Pair[] = [
     [modulus, residue],
@@ -50,7 +52,7 @@ export function* shortFractions(
   ];
   const [remainders, cofactors] = pairs;
   while (true) {
-    descend(pairs, 0);
+    descend(pairs, 0, control);
     if (remainders[1] === 0n) return;
     yield {
       numerator: cofactors[1] < 0n ? -remainders[1] : remainders[1],
@@ -61,7 +63,7 @@ export function* shortFractions(
 }
 
 /** Runs Euclid's algorithm on the first pair until it is below 2^floor or a large quotient is next. */
-function descend(pairs: readonly Pair[], floor: number): void {
+function descend(pairs: readonly Pair[], floor: number, control?: Control): void {
   const [remainders] = pairs;
   let bits = bitLength(remainders[0]);
   while (remainders[1] !== 0n) {
@@ -73,7 +75,8 @@ function descend(pairs: readonly Pair[], floor: number): void {
     const [larger, smaller] = [Number(remainders[0] >> shift), Number(remainders[1] >> shift)];
     if (smaller * 2 ** LARGE_QUOTIENT_BITS <= larger) return;
     const gain = Math.min(bits - floor, bits >> 2);
-    const matrix = gain > RECURSION_BITS ? halfStep(remainders, bits, gain) : lehmerStep(larger, smaller);
+    const matrix =
+      gain > RECURSION_BITS ? halfStep(remainders, bits, gain, control) : lehmerStep(larger, smaller);
     if (matrix) transform(pairs, matrix);
     else divide(pairs);
     if (gain > RECURSION_BITS) bits = bitLength(remainders[0]);
@@ -81,14 +84,20 @@ function descend(pairs: readonly Pair[], floor: number): void {
 }
 
 /** The steps that remove about `gain` bits depend on the leading 2 `gain` bits only. */
-function halfStep([larger, smaller]: Pair, bits: number, gain: number): Matrix | undefined {
+function halfStep(
+  [larger, smaller]: Pair,
+  bits: number,
+  gain: number,
+  control?: Control,
+): Matrix | undefined {
+  control?.checkpoint();
   const shift = BigInt(bits - 2 * gain - 2 * GUARD_BITS);
   const pairs: Pair[] = [
     [larger >> shift, smaller >> shift],
     [1n, 0n],
     [0n, 1n],
   ];
-  descend(pairs, gain + 2 * GUARD_BITS);
+  descend(pairs, gain + 2 * GUARD_BITS, control);
   return pairs[2][0] === 0n ? undefined : [pairs[1][0], pairs[2][0], pairs[1][1], pairs[2][1]];
 }
 

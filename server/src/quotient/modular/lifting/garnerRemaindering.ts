@@ -3,7 +3,6 @@ import { reducedFraction } from '../../../algebra/field';
 import { smallInverseModulo } from '../../../algebra/integers';
 import { Arena, type Heap } from '../workspace/heap';
 import { instantiate } from '../workspace/kernel';
-
 import type { Remaindering } from './remaindering';
 
 /** The functions of server/assembly/remainders.ts. */

@@ -32,7 +32,6 @@ export class Reconstruction {
     remaindering.load(residues);
     const fractions: Fraction[] = [];
     let { scale } = this;
-
     remaindering.scaleBy(scale);
     // The terms of highest degree come last, and tend to have the shortest denominators.
     for (let entry = residues[0].length - 1; entry >= 0; entry = residues[0].length - 1 - fractions.length) {
@@ -40,7 +39,7 @@ export class Reconstruction {
       const run = remaindering.fractionsFrom(entry);
       for (const fraction of run) fractions.push(fraction);
       if (run.length > 0) continue;
-      const found = this.confirmedFraction(remaindering, primes, residues, entry, scale);
+      const found = this.confirmedFraction(remaindering, primes, residues, entry, scale, control);
       if (found) {
         scale *= found.denominator;
         // Taken here: the primes that found this factor must not be the ones to confirm it.
@@ -60,12 +59,13 @@ export class Reconstruction {
     residues: readonly Int32Array[],
     entry: number,
     scale: bigint,
+    control: Control,
   ) {
     const fresh = primes.slice(-this.confirmations).map(BigInt);
     const values = residues
       .slice(-this.confirmations)
       .map((list, index) => (scale % fresh[index]) * BigInt(list[entry]));
-    for (const fraction of shortFractions(remaindering.residueAt(entry), remaindering.modulus)) {
+    for (const fraction of shortFractions(remaindering.residueAt(entry), remaindering.modulus, control)) {
       const { numerator, denominator } = fraction;
       if (fresh.every((prime, index) => (denominator * values[index] - numerator) % prime === 0n))
         return fraction;

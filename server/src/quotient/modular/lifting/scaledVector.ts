@@ -20,10 +20,16 @@ export function checkLength(bits: number): void {
   }
 }
 
-export function overCommonDenominator(values: readonly Fraction[]): ScaledVector {
+/** @param onGrowth sees the denominator each time it grows, and may stop the work. */
+export function overCommonDenominator(
+  values: readonly Fraction[],
+  onGrowth?: (denominator: bigint) => void,
+): ScaledVector {
   let denominator = 1n;
   for (const { d } of values) {
-    if (denominator % d !== 0n) denominator *= d / fastGreatestCommonDivisor(denominator, d);
+    if (denominator % d === 0n) continue;
+    denominator *= d / fastGreatestCommonDivisor(denominator, d);
+    onGrowth?.(denominator);
   }
   return { numerators: values.map(({ s, n, d }) => s * n * (denominator / d)), denominator };
 }
@@ -36,11 +42,11 @@ export function lowestTerms({ numerators, denominator }: ScaledVector, control: 
     if (isLong) control.checkpoint();
     if (numerator !== 0n) product = (product * numerator) % denominator;
   }
-  const shared = fastGreatestCommonDivisor(product, denominator);
+  const shared = fastGreatestCommonDivisor(product, denominator, control);
   return numerators.map((numerator, entry) => {
     if (isLong || entry % 64 === 0) control.checkpoint();
     if (numerator === 0n) return rationals.zero;
-    const common = shared === 1n ? 1n : fastGreatestCommonDivisor(numerator, shared);
+    const common = shared === 1n ? 1n : fastGreatestCommonDivisor(numerator, shared, control);
     return common === 1n
       ? reducedFraction(numerator, denominator)
       : reducedFraction(numerator / common, denominator / common);

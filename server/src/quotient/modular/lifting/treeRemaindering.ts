@@ -2,7 +2,6 @@ import type Fraction from 'fraction.js';
 import { multiplyModulo, residue, smallInverseModulo } from '../../../algebra/integers';
 import type { Control } from '../../../control';
 import { lowestTerms } from './scaledVector';
-
 import type { Remaindering } from './remaindering';
 
 /** By a tree of products, in nearly linear time: for very long numbers. */

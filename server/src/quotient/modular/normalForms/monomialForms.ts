@@ -4,6 +4,17 @@ import type { StoredVector, Workspace } from '../workspace/workspace';
 import type { Staircase } from './staircase';
 import { movedVector, Substitution } from './substitution';
 
+const DONE = -1;
+
+/** The monomials of one degree that wait for their forms. */
+interface Layer {
+  readonly degree: number;
+  readonly ids: number[];
+  /** How many of them have had their factors queued, and how many the rest of what they need. */
+  factored: number;
+  examined: number;
+}
+
 /**
  * The normal forms of monomials, by multiplication. A corner's is in the Gröbner basis. That of any
  * other monomial x t outside the order ideal is x times that of t, which needs the forms of smaller
@@ -60,9 +71,8 @@ export class MonomialForms<Element> {
     const needed: number[] = [];
     this.request++;
     const moved = vectors.map((vector, index) => {
-      const product = movedVector(workspace, vector, staircase.productsWith(variables[index]), arena);
       this.listMissing(vector, variables[index], needed);
-      return product;
+      return movedVector(workspace, vector, staircase.productsWith(variables[index]), arena);
     });
     this.compute(needed);
     return this.substitution.rewrite(moved, staircase.table.size, this.formOf, arena);
@@ -101,7 +111,9 @@ export class MonomialForms<Element> {
 
   private listMissing({ columns, length }: StoredVector, variable: number, missing: number[]): void {
     const { staircase, request } = this;
+    const monomialCount = staircase.table.size;
     const products = staircase.productsWith(variable);
+    this.workspace.meter.charge(length / 16 + staircase.table.size - monomialCount);
     const states = (this.states = withRoom(this.states, staircase.table.size));
     const { words } = this.workspace.heap;
     for (let entry = columns; entry < columns + length; entry++) {
@@ -138,15 +150,4 @@ export class MonomialForms<Element> {
     const { factor, variable } = staircase.factoringOf(id);
     return movedVector(workspace, this.formOf(factor), staircase.productsWith(variable), scratch);
   }
-}
-
-const DONE = -1;
-
-/** The monomials of one degree that wait for their forms. */
-interface Layer {
-  readonly degree: number;
-  readonly ids: number[];
-  /** How many of them have had their factors queued, and how many the rest of what they need. */
-  factored: number;
-  examined: number;
 }

@@ -28,8 +28,9 @@ export function evaluationCheck(
   control: Control,
 ): (polynomial: Polynomial<Fraction>, vector: SparseVector<Fraction>) => boolean {
   const basisDegree = degree(basis.at(-1) ?? []);
-  const evaluations = points.map(overCommonDenominator).map((point) => {
+  const evaluations = points.map((coordinates) => {
     control.checkpoint();
+    const point = overCommonDenominator(coordinates);
     return { point, values: basis.map((monomial) => scaledValue(monomial, point, basisDegree)) };
   });
   return (polynomial, vector) => {

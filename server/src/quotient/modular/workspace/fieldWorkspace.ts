@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Field } from '../../../algebra/field';
+import { SMALL_PRIME_BOUND, type Field } from '../../../algebra/field';
 import { bitLength } from '../../../algebra/integers';
 import type { Arena } from './heap';
 import type { Meter } from './meter';
@@ -11,11 +11,15 @@ export class FieldWorkspace<Element>
   extends SingleRow<Element, ArrayLike<Element>>
   implements Workspace<Element>
 {
+  /** Of one multiplication. */
+  private readonly cost: number;
+
   constructor(
     readonly field: Field<Element>,
     meter: Meter,
   ) {
     super(meter, field.zero);
+    this.cost = field.characteristic < SMALL_PRIME_BOUND ? 1 : 2 + bitLength(field.characteristic) / 64;
   }
 
   store(values: ArrayLike<Element>, arena: Arena): number {
@@ -80,6 +84,6 @@ export class FieldWorkspace<Element>
       const column = words[columns + entry];
       row[column] = field.add(row[column], field.multiply(factor, values[entry]));
     }
-    this.meter.charge(length);
+    this.meter.charge(length * this.cost);
   }
 }

@@ -22,15 +22,19 @@ function productCost(leftBits: number, rightBits: number): number {
 export class RationalWorkspace extends SingleRow<bigint, SizedVector> implements Workspace<Fraction> {
   readonly field = rationals;
   private denominator = 1n;
-  /** Every column at which the row is non-zero, some more than once. */
-  private touched: number[] = [];
+  /** Holds every column at which the row is non-zero. */
+  private touched = new Set<number>();
 
   constructor(meter: Meter) {
     super(meter, 0n);
   }
 
   store(values: ArrayLike<Fraction>, arena: Arena): number {
-    return this.keepSized(overCommonDenominator(Array.from(values)), arena);
+    const scaled = overCommonDenominator(Array.from(values), (denominator) => {
+      const bits = bitLength(denominator);
+      this.meter.charge(productCost(bits, bits));
+    });
+    return this.keepSized(scaled, arena);
   }
 
   read(values: number): Fraction[] {
@@ -41,12 +45,12 @@ export class RationalWorkspace extends SingleRow<bigint, SizedVector> implements
     const { numerators, denominator } = this.valuesAt(values);
     this.write(columns, numerators, length);
     this.denominator = denominator;
-    this.touched = Array.from(this.heap.view(columns, length));
+    this.touched = new Set(this.heap.view(columns, length));
   }
 
   placeMinusOne(_lane: number, column: number): void {
     this.row[column] = -this.denominator;
-    this.touched.push(column);
+    this.touched.add(column);
   }
 
   substitute(rules: number, count: number): void {
@@ -71,16 +75,17 @@ export class RationalWorkspace extends SingleRow<bigint, SizedVector> implements
     const { numerators, denominator, bits } = this.valuesAt(values);
     let factor = row[lead];
     row[lead] = 0n;
+    this.touched.delete(lead);
     const factorBits = bitLength(factor);
     if (denominator !== 1n) {
-      const common = fastGreatestCommonDivisor(factor, denominator);
+      const common = fastGreatestCommonDivisor(factor, denominator, this.meter.control);
       factor /= common;
       if (common !== denominator) this.expand(denominator / common, factorBits);
     }
     const cost = productCost(factorBits, bits);
     for (let entry = 0; entry < numerators.length; entry++) {
       const column = words[columns + entry];
-      if (row[column] === 0n) this.touched.push(column);
+      if (row[column] === 0n) this.touched.add(column);
       row[column] += factor * numerators[entry];
       if (cost > 1000) this.meter.control.checkpoint();
     }
@@ -90,18 +95,17 @@ export class RationalWorkspace extends SingleRow<bigint, SizedVector> implements
   /** Multiplies the row's numerators, of about `bits` binary digits, and its denominator by `scale`. */
   private expand(scale: bigint, bits: number): void {
     const { row } = this;
-    this.touched = [...new Set(this.touched)].filter((column) => row[column] !== 0n);
     for (const column of this.touched) row[column] *= scale;
     this.denominator *= scale;
     const scaleBits = bitLength(scale);
-    this.meter.charge(this.touched.length * productCost(bits, scaleBits) + scaleBits / 8);
+    this.meter.charge(this.touched.size * productCost(bits, scaleBits) + scaleBits / 8);
   }
 
   private keepPrimitive(numerators: bigint[], denominator: bigint, arena: Arena): number {
     let content = absolute(denominator);
     const cost = productCost(bitLength(content), bitLength(content));
     for (let entry = 0; entry < numerators.length && content !== 1n; entry++) {
-      content = fastGreatestCommonDivisor(numerators[entry], content);
+      content = fastGreatestCommonDivisor(numerators[entry], content, this.meter.control);
       this.meter.charge(2 * cost);
     }
     if (denominator < 0n) content = -content;
