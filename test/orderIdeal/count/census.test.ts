@@ -35,9 +35,9 @@ describe('the census', () => {
   );
   const tunings = fc.constantFrom(
     {},
-    { symmetryShare: 1 },
+    { symmetries: 'first' },
     { memoBytes: 0 },
-    { memoBytes: 400, symmetryShare: 1 },
+    { memoBytes: 400, symmetries: 'first' },
   );
 
   it('agrees with brute force from the definition', () => {

@@ -78,7 +78,7 @@ describe('large counts', () => {
 
   it('are the same with little memory, and without symmetries', () => {
     const space = fastSpace(caseText('katsura-4'));
-    const expected = new Census(space, { symmetryShare: 0 }).containment(unlimited);
+    const expected = new Census(space, { symmetries: 'never' }).containment(unlimited);
     expect(expected[0]).toBe(112_143n);
     expect(new Census(space, { memoBytes: 10_000 }).containment(unlimited)).toEqual(expected);
   });
@@ -126,7 +126,9 @@ describe('a stopped count', () => {
     const bounds = [];
     for (let checkpoints = 0; ; checkpoints = 2 * checkpoints + 1) {
       expect(resumed.count(cancelledAfter(checkpoints)).count).toBeLessThanOrEqual(total);
-      const { count, stopped } = new Census(space, { symmetryShare: 0 }).count(cancelledAfter(checkpoints));
+      const { count, stopped } = new Census(space, { symmetries: 'never' }).count(
+        cancelledAfter(checkpoints),
+      );
       bounds.push(count);
       if (!stopped) break;
       expect(stopped.reason).toBe('cancelled');
@@ -183,7 +185,7 @@ describe('a sample', () => {
       [...new Census(space, options).sample(size, seed, unlimited)].map(keyOf);
     const text = caseText('table-6');
     const long = draw(fastSpace(text), 40, 5);
-    expect(draw(spaceOf(text), 10, 5, { symmetryShare: 1, memoBytes: 0 })).toEqual(long.slice(0, 10));
+    expect(draw(spaceOf(text), 10, 5, { symmetries: 'first', memoBytes: 0 })).toEqual(long.slice(0, 10));
     expect(draw(fastSpace(text), 40, 6)).not.toEqual(long);
   });
 });

@@ -17,12 +17,11 @@ import { orderIdealsAt } from './unranking';
 export interface CensusOptions {
   /** For remembered counts. `containment` takes up to half as much again. */
   readonly memoBytes?: number;
-  /** The share of the time that may go to finding symmetries. With 1 they are all found first. */
-  readonly symmetryShare?: number;
+  /** When to look for symmetries; by default in a share of the count's time. */
+  readonly symmetries?: 'first' | 'alongside' | 'never';
 }
 
 const MEMO_BYTES = 640 * 2 ** 20;
-const SYMMETRY_SHARE = 0.4;
 /** The draws of one batch together hold about this many monomials. */
 const MONOMIALS_PER_BATCH = 2 ** 21;
 
@@ -32,12 +31,12 @@ export class Census {
   private readonly memoBytes: number;
   private readonly memo: Memo;
   private readonly symmetries: Symmetries;
-  /** Falls to 0 once all symmetries are known. */
-  private symmetryShare: number;
+  /** Becomes `never` once all symmetries are known. */
+  private symmetrySearch: CensusOptions['symmetries'];
 
   constructor(
     private readonly space: SearchSpace,
-    { memoBytes = MEMO_BYTES, symmetryShare = SYMMETRY_SHARE }: CensusOptions = {},
+    { memoBytes = MEMO_BYTES, symmetries = 'alongside' }: CensusOptions = {},
   ) {
     if (space.relaxation === 'closure') throw new RangeError('The relaxation `closure` has no count.');
     this.terrain = new Terrain(space);
@@ -45,14 +44,18 @@ export class Census {
     this.memo = new Memo(memoBytes);
     this.symmetries = new Symmetries(space);
     // Symmetries merge states, and a single block has only one.
-    this.symmetryShare = space.blocks.length > 1 ? symmetryShare : 0;
+    this.symmetrySearch = space.blocks.length > 1 ? symmetries : 'never';
   }
 
   /** With `stopped`, the count is a lower bound. */
   count(control: Control): { count: bigint; stopped?: Stopped } {
-    const counter = this.counter(control);
+    if (!this.space.required) return { count: 0n };
+    const counter: Counter = this.counter(control, () =>
+      control.report(`at least ${counter.found} order ideals`, counter.fraction),
+    );
     try {
-      return { count: this.total(counter) };
+      if (this.symmetrySearch === 'first') counter.pace.checkpoint();
+      return { count: BigInt(counter.count(0, this.terrain.firstState())) };
     } catch (error) {
       const stopped = asStopped(error);
       if (!stopped) throw error;
@@ -70,9 +73,9 @@ export class Census {
 
   /** Independent, exactly uniform draws; none where there is no order ideal. */
   *sample(size: number, seed: number, control: Control): Iterable<OrderIdeal> {
-    const counter = this.counter(control);
-    const total = this.total(counter);
+    const total = this.total(control);
     if (total === 0n) return;
+    const counter = this.counter(control, () => control.report('drawing order ideals'));
     const random = mersenne(seed);
     const batch = Math.ceil(MONOMIALS_PER_BATCH / (this.space.quotient.orderIdeal.length + 8));
     for (let drawn = 0; drawn < size; drawn += batch) {
@@ -85,34 +88,40 @@ export class Census {
 
   /** For each candidate, the number of order ideals that contain it. */
   containment(control: Control): bigint[] {
-    const counter = this.counter(control);
-    if (this.total(counter) === 0n) return this.space.candidates.map(() => 0n);
-    return new Containment(counter, this.memoBytes / 2).run();
+    if (this.total(control) === 0n) return this.space.candidates.map(() => 0n);
+    const counter = this.counter(control, () =>
+      control.report('counting for each monomial', containment.fraction),
+    );
+    const containment: Containment = new Containment(counter, this.memoBytes / 2);
+    return containment.run();
   }
 
-  private total(counter: Counter): bigint {
-    return this.space.required ? BigInt(counter.count(0, this.terrain.firstState())) : 0n;
+  private total(control: Control): bigint {
+    const { count, stopped } = this.count(control);
+    if (stopped) throw stopped;
+    return count;
   }
 
-  /** Between its steps, it reports progress and gives the search for symmetries its share of time. */
-  private counter(control: Control): Counter {
+  /** Between its steps, the counter reports progress and gives the search for symmetries its turn. */
+  private counter(control: Control, report: () => void): Counter {
     const { terrain, symmetries } = this;
     const search = new SymmetrySearch(terrain, control).run(symmetries.generators, (found) =>
       symmetries.add(found),
     );
     const start = performance.now();
     let searched = 0;
-    return new Counter(terrain, this.memo, symmetries, control, (counter) => {
-      control.report(`at least ${counter.found} order ideals`, counter.fraction);
+    const pace = new Pace(control, () => {
+      report();
       const resumed = performance.now();
       const allowed =
-        (this.symmetryShare / (1 - this.symmetryShare)) * (resumed - start - searched) - searched;
-      while (this.symmetryShare > 0 && performance.now() - resumed < allowed) {
+        this.symmetrySearch === 'first' ? Infinity : timeForSymmetries(resumed - start - searched);
+      while (this.symmetrySearch !== 'never' && searched + performance.now() - resumed < allowed) {
         control.checkpoint();
-        if (search.next().done) this.symmetryShare = 0;
+        if (search.next().done) this.symmetrySearch = 'never';
       }
       searched += performance.now() - resumed;
     });
+    return new Counter(terrain, this.memo, symmetries, pace);
   }
 
   private admitsTermOrdering(): boolean {
@@ -129,4 +138,9 @@ export class Census {
     pace.step(50 * positions.length);
     return positions.sort((left, right) => left - right).map((position) => this.space.candidates[position]);
   }
+}
+
+/** In milliseconds: as long as the count itself at first, but little more where the search drags on. */
+function timeForSymmetries(counting: number): number {
+  return Math.min(counting, 2000 + counting / 10);
 }

@@ -9,7 +9,7 @@ import { Transitions } from './transitions';
  * weight: the number of ways to reach it. The counter knows the number of ways on from there.
  */
 export class Containment {
-  /** The finished share, estimated. */
+  /** The finished share, as if all blocks took equally long. */
   fraction = 0;
   private readonly totals: Natural[];
   private readonly weights = new Map<number, StateTable>();
@@ -52,7 +52,12 @@ export class Containment {
   private flush(from: number): void {
     for (let level = from, table; (table = this.weights.get(level)); level++) {
       this.weights.delete(level);
-      for (const [state, weight] of table.entries()) this.leave(level, state, weight);
+      let done = 0;
+      for (const [state, weight] of table.entries()) {
+        if (from === 0)
+          this.fraction = (level + done++ / table.size) / this.counter.terrain.space.blocks.length;
+        this.leave(level, state, weight);
+      }
       table.release();
     }
   }

@@ -1,8 +1,7 @@
-import type { Control } from '../../control';
 import type { Bundling } from './bundles';
 import type { Memo } from './memo';
 import { product, sum, type Natural } from './naturals';
-import { Pace } from './pace';
+import type { Pace } from './pace';
 import type { State } from './state';
 import type { Symmetries } from './symmetries';
 import type { Terrain } from './terrain';
@@ -18,7 +17,6 @@ interface Frame {
 
 /** Counts the ways to complete a state, depth first and without recursion, remembering each. */
 export class Counter {
-  readonly pace: Pace;
   private readonly frames: Frame[] = [];
   /** While the last frame's minor is being counted, the count of its next state. */
   private completions: Natural = 0;
@@ -27,11 +25,8 @@ export class Counter {
     readonly terrain: Terrain,
     private readonly memo: Memo,
     readonly symmetries: Symmetries,
-    control: Control,
-    atCheckpoint: (counter: Counter) => void,
-  ) {
-    this.pace = new Pace(control, () => atCheckpoint(this));
-  }
+    readonly pace: Pace,
+  ) {}
 
   count(level: number, state: Readonly<State>): Natural {
     const { frames } = this;
@@ -54,7 +49,7 @@ export class Counter {
     return count ?? 0;
   }
 
-  /** A lower bound on the count under way, or stopped. Each unfinished minor has at least `found` bases. */
+  /** A lower bound on the count that is under way or was stopped. */
   get found(): Natural {
     return this.frames.reduceRight(
       (above, { total, transitions }) => sum(total, product(above, transitions.found)),

@@ -102,6 +102,31 @@ export class Decisions implements Consequences {
     return true;
   }
 
+  /**
+   * In a single block: excludes the open elements with more open divisors than `rank` leaves room for.
+   * An element has at least those of one immediate divisor, its other immediate divisors, and itself.
+   */
+  excludeUnreachable(open: Int32Array, rank: number): boolean {
+    const { verdicts } = this;
+    const { marks: needed, space } = this.terrain;
+    let viable = true;
+    for (const element of open.sort()) {
+      if (verdicts[element] !== OPEN) continue;
+      let deepest = 1;
+      let immediate = 0;
+      for (const divisor of space.divisors[element]) {
+        if (verdicts[divisor] !== OPEN) continue;
+        deepest = Math.max(deepest, needed[divisor]);
+        immediate++;
+      }
+      needed[element] = deepest + immediate;
+      if (needed[element] > rank) viable = this.exclude(element);
+      if (!viable) break;
+    }
+    for (const element of open) needed[element] = 0;
+    return viable;
+  }
+
   /** Takes back all but the first `length` decisions. */
   undo(length: number): void {
     const { verdicts, trail } = this;

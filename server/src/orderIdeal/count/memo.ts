@@ -15,13 +15,20 @@ export class Memo {
     return this.tables.get(level)?.get(state);
   }
 
-  /** A full table starts afresh: the search comes back to recent states far more than to old ones. */
+  /** When memory is short, the largest table starts afresh: its states are the cheapest to count again. */
   set(level: number, state: Readonly<State>, count: Natural): void {
-    const table = this.tables.get(level);
-    if (table?.set(state, count)) return;
-    table?.release();
-    const fresh = new StateTable(state.length, this.budget);
-    fresh.set(state, count);
-    this.tables.set(level, fresh);
+    while (!this.tableAt(level, state).set(state, count)) {
+      let [largestLevel, largest] = [level, this.tableAt(level, state)];
+      for (const [other, table] of this.tables)
+        if (table.spent > largest.spent) [largestLevel, largest] = [other, table];
+      largest.release();
+      this.tables.delete(largestLevel);
+    }
+  }
+
+  private tableAt(level: number, state: Readonly<State>): StateTable {
+    let table = this.tables.get(level);
+    if (!table) this.tables.set(level, (table = new StateTable(state.length, this.budget)));
+    return table;
   }
 }

@@ -14,7 +14,10 @@ export class Pace {
   /** Records a step that touched about `entries` numbers. */
   step(entries: number): void {
     this.work += entries + 50;
-    if (this.work < WORK_BETWEEN_CHECKPOINTS) return;
+    if (this.work >= WORK_BETWEEN_CHECKPOINTS) this.checkpoint();
+  }
+
+  checkpoint(): void {
     this.work = 0;
     this.control.checkpoint();
     this.atCheckpoint?.();

@@ -18,14 +18,15 @@ const BYTES_PER_LARGE_COUNT = 96;
  * double for the count, then the state's words. A Map would need string keys and many times the memory.
  */
 export class StateTable {
-  private size = 0;
+  /** The bytes taken from the budget. */
+  spent = 0;
+  size = 0;
   private capacity = FIRST_CAPACITY;
   /** In doubles. */
   private readonly slotLength: number;
   private doubles: Float64Array;
   private integers: Int32Array;
   private readonly largeCounts: Natural[] = [];
-  private spent = 0;
 
   constructor(
     private readonly words: number,

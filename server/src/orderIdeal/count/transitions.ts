@@ -32,11 +32,12 @@ export class Transitions {
 
   /** A lower bound on `count`, for when that was stopped or never began. */
   get found(): Natural {
-    return this.bundles?.sizes[this.index] ?? this.minor?.found ?? 0;
+    return this.bundles?.sizes[this.index] ?? this.minor?.headway?.found ?? (this.minor ? 1 : 0);
   }
 
-  /** Estimates the finished share of all steps, given that of the present one. */
-  fraction(ofStep: number): number {
+  /** Estimates the finished share of all steps, given that of the present step's next state. */
+  fraction(ofNextState: number): number {
+    const ofStep = this.minor?.headway?.fraction ?? ofNextState;
     const ofMinor = this.bundles ? (this.index + ofStep) / this.bundles.sizes.length : ofStep;
     return Math.min(1, this.walk.finished + this.walk.share * ofMinor);
   }

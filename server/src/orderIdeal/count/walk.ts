@@ -81,7 +81,11 @@ export class Walk {
       if (!minor.apply(decisions.verdicts)) return false;
       trailLength = decisions.trail.length;
       if (!minor.removeForced(decisions)) return false;
-    } while (this.nested && decisions.trail.length > trailLength);
+      if (!this.nested) return true;
+      if (decisions.trail.length > trailLength) continue;
+      const open = Int32Array.from(minor.basis.concat(minor.others));
+      if (!decisions.excludeUnreachable(open, minor.basis.length)) return false;
+    } while (decisions.trail.length > trailLength);
     return true;
   }
 

@@ -1,86 +1,111 @@
-import { difference, product, sum, type Natural } from '../naturals';
+import { difference, natural, product, sum, type Natural } from '../naturals';
 import type { Pace } from '../pace';
-import { tallyList, type Tally } from './minor';
+import { tallyList, type Headway, type Tally } from './minor';
 import type { Tableau } from './tableau';
 
-/** Counts a tableau's bases by deletion and contraction, by components and by whole classes. */
-export class BasisCounter {
-  /** After a stop, a lower bound on the count that was under way. */
-  found: Natural = 1;
+/** Counts a tableau's bases by deletion and contraction, by components and by parallel classes. */
+export class BasisCounter implements Headway {
+  fraction = 0;
+  private counted: Natural = 0;
+  /** The best bound from before `counted` was last set back. */
+  private earlier: Natural = 1;
 
   constructor(private readonly pace: Pace) {}
 
-  /** Uses up the tableau. Deletion is a loop, so only contraction deepens the recursion. */
-  count(tableau: Tableau, tally: Tally | undefined): Natural {
+  get found(): Natural {
+    return this.counted > this.earlier ? this.counted : this.earlier;
+  }
+
+  /**
+   * Uses up the tableau. For the headway, each of its bases stands for `multiplicity` bases of the
+   * whole, and all of them for `share` of the work.
+   */
+  count(tableau: Tableau, tally: Tally | undefined, multiplicity: Natural = 1, share = 1): Natural {
     let total: Natural = 0;
-    let factor: Natural = 1;
     // An element contracted here lies in every basis that is counted from then on.
     const contracted: [element: number, totalBefore: Natural][] = [];
     const consequences = {
       include: (element: number) => tally && contracted.push([element, total]),
       exclude: () => true,
     };
-    try {
-      while (true) {
-        factor = 1;
-        tableau.removeForced(consequences);
-        const { basis, others } = tableau;
-        this.pace.step(basis.length * others.length);
-        if (basis.length <= 1 || others.length === 1) {
-          total = sum(total, countUniform(tableau, tally));
-          break;
-        }
-        const listed = tableau.small ? tableau.listBases() : undefined;
-        if (listed) {
-          if (tally) tallyList(basis.concat(others), listed, tally);
-          total = sum(total, listed.count);
-          break;
-        }
-        const components = componentsOf(tableau);
-        if (components) {
-          total = sum(total, this.countProduct(components, tally));
-          break;
-        }
-        const row = chooseRow(tableau);
-        const parallel = [basis[row], ...removeParallel(tableau, row)];
-        factor = parallel.length;
-        const contraction = tableau.copy();
-        contraction.dropRow(row);
-        const count = this.count(contraction, scaled(tally, factor));
-        if (tally) for (const element of parallel) tally.add(element, product(tally.weight, count));
-        total = sum(total, product(factor, count));
-        factor = 1;
+    const { basis, others } = tableau;
+    for (let left = share; ;) {
+      tableau.removeForced(consequences);
+      this.pace.step(basis.length * others.length);
+      const direct = this.countDirectly(tableau, tally, multiplicity, left);
+      if (direct !== undefined) {
+        total = sum(total, direct);
+        break;
+      }
+      const row = densestRow(tableau);
+      const size = basis.length + others.length;
+      const parallel = [basis[row], ...removeParallel(tableau, row)];
+      const branch = tableau.copy();
+      // The recursion takes the branch that shortens the shorter side, which bounds its depth.
+      if (parallel.length === 1 && basis.length > others.length) {
+        const part = (left * others.length) / size;
+        left -= part;
+        branch.deleteRow(row);
+        total = sum(total, this.count(branch, tally, multiplicity, part));
+        consequences.include(basis[row]);
+        tableau.dropRow(row);
+      } else {
+        const part = (left * basis.length) / size;
+        left -= part;
+        branch.dropRow(row);
+        const { length } = parallel;
+        const each = this.count(branch, scaled(tally, length), product(multiplicity, length), part);
+        if (tally) for (const element of parallel) tally.add(element, product(tally.weight, each));
+        total = sum(total, product(length, each));
         tableau.deleteRow(row);
       }
-    } catch (error) {
-      this.found = sum(total, product(factor, this.found));
-      throw error;
     }
     for (const [element, before] of contracted)
       tally?.add(element, product(tally.weight, difference(total, before)));
     return total;
   }
 
-  private countProduct(components: readonly Tableau[], tally: Tally | undefined): Natural {
+  /** Undefined where the tableau has to be branched on. */
+  private countDirectly(
+    tableau: Tableau,
+    tally: Tally | undefined,
+    multiplicity: Natural,
+    share: number,
+  ): Natural | undefined {
+    const count = countUniform(tableau, tally) ?? countSmall(tableau, tally);
+    if (count === undefined) {
+      const components = componentsOf(tableau);
+      return components && this.countProduct(components, tally, multiplicity, share);
+    }
+    this.counted = sum(this.counted, product(multiplicity, count));
+    this.fraction += share;
+    return count;
+  }
+
+  private countProduct(
+    components: readonly Tableau[],
+    tally: Tally | undefined,
+    multiplicity: Natural,
+    share: number,
+  ): Natural {
+    const before = this.counted;
     let total: Natural = 1;
-    const counts: Natural[] = [];
-    try {
-      for (const component of components) {
-        const count = this.count(tally ? component.copy() : component, undefined);
-        counts.push(count);
-        total = product(total, count);
-      }
-    } catch (error) {
-      this.found = product(total, this.found);
-      throw error;
-    }
-    if (tally) {
-      components.forEach((component, index) => {
-        const own = counts[index];
-        const rest = typeof total === 'number' ? total / Number(own) : total / BigInt(own);
-        this.count(component, scaled(tally, rest));
-      });
-    }
+    const counts = components.map((component) => {
+      // The components still to come have at least one basis each.
+      [this.earlier, this.counted] = [this.found, before];
+      const count = this.count(
+        component.copy(),
+        undefined,
+        product(multiplicity, total),
+        share / components.length,
+      );
+      total = product(total, count);
+      return count;
+    });
+    if (!tally) return total;
+    components.forEach((component, index) => {
+      this.count(component, scaled(tally, natural(BigInt(total) / BigInt(counts[index]))), 0, 0);
+    });
     return total;
   }
 }
@@ -90,7 +115,8 @@ function scaled(tally: Tally | undefined, factor: Natural): Tally | undefined {
 }
 
 /** Without loops and coloops, a matroid of rank or corank at most 1 is uniform. */
-function countUniform({ basis, others }: Tableau, tally: Tally | undefined): number {
+function countUniform({ basis, others }: Tableau, tally: Tally | undefined): number | undefined {
+  if (basis.length > 1 && others.length > 1) return undefined;
   if (tally) {
     const amount = product(tally.weight, basis.length);
     for (const element of basis) tally.add(element, amount);
@@ -99,9 +125,16 @@ function countUniform({ basis, others }: Tableau, tally: Tally | undefined): num
   return basis.length === 0 ? 1 : basis.length + others.length;
 }
 
-function chooseRow({ rows, slots }: Tableau): number {
+function countSmall(tableau: Tableau, tally: Tally | undefined): number | undefined {
+  const list = tableau.small ? tableau.listBases() : undefined;
+  if (list && tally) tallyList(tableau.basis.concat(tableau.others), list, tally);
+  return list?.count;
+}
+
+/** Removing it is the likeliest to split the matroid. */
+function densestRow({ rows, slots }: Tableau): number {
   let best = 0;
-  let bestCount = -Infinity;
+  let bestCount = 0;
   for (let row = 0; row < rows.length; row++) {
     let count = 0;
     for (const slot of slots) if (rows[row][slot]) count++;
@@ -127,7 +160,7 @@ function removeParallel(tableau: Tableau, row: number): number[] {
   return parallel;
 }
 
-/** Those of the graph that joins a row and a column at each non-zero entry; undefined if connected. */
+/** Those of the graph that joins a row and a column at each non-zero entry, smallest first. Undefined if it is connected. */
 function componentsOf(tableau: Tableau): Tableau[] | undefined {
   const { rows, slots } = tableau;
   const rowsLeft = rows.map((_, row) => row);
@@ -154,5 +187,7 @@ function componentsOf(tableau: Tableau): Tableau[] | undefined {
     }
     components.push(tableau.part(ownRows, ownColumns));
   }
-  return components;
+  return components.sort(
+    (left, right) => left.basis.length * left.others.length - right.basis.length * right.others.length,
+  );
 }

@@ -1,18 +1,21 @@
-import { Echelon } from '../../../algebra/echelon';
-import { linearCombination, toDense } from '../../../algebra/vector';
+import type Fraction from 'fraction.js';
+import { rationals } from '../../../algebra/field';
+import { toDense, type SparseVector } from '../../../algebra/vector';
 import type { Control } from '../../../control';
+import { clearDenominators } from '../../integerSpan';
 import type { VectorCache } from './candidateVectors';
 
 const CIRCUITS_PER_VECTOR = 64;
 
 /**
- * Dependences in one block, proven in exact arithmetic and remembered by their circuits.
+ * Dependences over Q in one block, proven in exact arithmetic and remembered by their circuits.
  * A vector goes by its candidate's position, but the unit vector of coordinate c by ~c.
  */
 export class Circuits {
   /** The number of questions that took exact arithmetic. */
   eliminations = 0;
   private readonly known = new Map<number, (readonly number[])[]>();
+  private readonly columns = new Map<number, readonly bigint[]>();
 
   constructor(
     private readonly exact: VectorCache<unknown>,
@@ -35,33 +38,54 @@ export class Circuits {
 
   /** The unit vectors among `spanning` take no elimination: their coordinates are just left out. */
   private circuitOf(vector: number, spanning: readonly number[], control: Control): number[] | undefined {
-    const { exact } = this;
-    const { field } = exact.quotient.ring;
     const units = new Set(spanning.filter((member) => member < 0));
-    const general = spanning.filter((member) => member >= 0);
-    const columns = [
-      ...exact.of(general, control),
-      ...(vector < 0 ? [{ indices: [~vector], values: [field.one] }] : exact.of([vector], control)),
-    ];
+    const members = [...spanning.filter((member) => member >= 0), vector];
+    const columns = this.integerColumns(members, control);
+    const relation = relationAmong(
+      columns.map((column) => column.filter((_, coordinate) => !units.has(~coordinate))),
+      control,
+    );
+    if (!relation) return undefined;
+    const isNeeded = (unit: number) =>
+      columns.reduce((total, column, index) => total + relation[index] * column[~unit], 0n) !== 0n;
+    return [...members.filter((_, index) => relation[index] !== 0n), ...[...units].filter(isNeeded)];
+  }
 
-    const echelon = new Echelon(field);
-    let factors: unknown[] | undefined;
-    for (const column of columns) {
+  private integerColumns(vectors: readonly number[], control: Control): (readonly bigint[])[] {
+    const missing = vectors.filter((vector) => vector >= 0 && !this.columns.has(vector));
+    this.exact.of(missing, control).forEach((exact, index) => {
       control.checkpoint();
-      factors = echelon.addOrExpress(
-        toDense(field, column, this.rank).filter((_, index) => !units.has(~index)),
+      const dense = toDense(rationals, exact as SparseVector<Fraction>, this.rank);
+      this.columns.set(missing[index], clearDenominators(dense).integers);
+    });
+    return vectors.map(
+      (vector) => this.columns.get(vector) ?? new Array<bigint>(this.rank).fill(0n).with(~vector, 1n),
+    );
+  }
+}
+
+/**
+ * Integer factors that combine the vectors to zero, if there are any. All but the last vector are
+ * independent. Bareiss's elimination divides exactly, which spares the gcds of fractions.
+ */
+function relationAmong(vectors: readonly (readonly bigint[])[], control: Control): bigint[] | undefined {
+  const { length } = vectors[0];
+  const rows = vectors.map((vector, row) => [
+    ...vector,
+    ...vectors.map((_, other) => (other === row ? 1n : 0n)),
+  ]);
+  let previous = 1n;
+  for (const [index, pivotRow] of rows.entries()) {
+    const pivot = pivotRow.findIndex((value) => value !== 0n);
+    if (pivot >= length) return pivotRow.slice(length);
+    for (let row = index + 1; row < rows.length; row++) {
+      control.checkpoint();
+      const factor = rows[row][pivot];
+      rows[row] = rows[row].map(
+        (value, place) => (value * pivotRow[pivot] - factor * pivotRow[place]) / previous,
       );
     }
-    if (!factors) return undefined;
-    const relation = [...factors, field.negate(field.one)];
-    const remainder = linearCombination(
-      field,
-      columns.map((column, index) => [relation[index], column]),
-    );
-    return [
-      vector,
-      ...general.filter((_, index) => !field.isZero(relation[index])),
-      ...Array.from(remainder.indices, (index) => ~index),
-    ];
+    previous = pivotRow[pivot];
   }
+  return undefined;
 }

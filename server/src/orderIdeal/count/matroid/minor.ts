@@ -22,6 +22,12 @@ export interface Tally {
   readonly add: (element: number, amount: Natural) => void;
 }
 
+/** How far a count has come: a lower bound, and an estimate of the finished share. */
+export interface Headway {
+  readonly found: Natural;
+  readonly fraction: number;
+}
+
 /** For each basis of a minor, a word with a bit for each element outside it: `basis` first, then `others`. */
 export interface BasisList {
   readonly complements: ArrayLike<number>;
@@ -63,14 +69,12 @@ export interface Minor {
   listBases(): BasisList | undefined;
   /** The number of bases. */
   count(tally?: Tally): Natural;
-  /** After `count` was stopped, the bases it had found. */
-  readonly found: Natural;
+  /** That of a `count` which is under way or was stopped. */
+  readonly headway?: Headway;
 }
 
 /** The minor of the relaxation `sizes`, where any set of the right size is a basis. */
 export class UniformMinor implements Minor {
-  readonly found = 1;
-
   constructor(
     public basis: number[],
     public others: number[],

@@ -7,6 +7,7 @@ import {
   INCLUDED,
   type BasisList,
   type Consequences,
+  type Headway,
   type Minor,
   type Tally,
   type Verdicts,
@@ -34,7 +35,7 @@ export interface Referee {
  * Copies share their rows, so a row is replaced and never written to.
  */
 export class Tableau implements Minor {
-  found: Natural = 1;
+  headway: Headway | undefined;
 
   constructor(
     readonly referee: Referee,
@@ -127,12 +128,8 @@ export class Tableau implements Minor {
 
   count(tally?: Tally): Natural {
     if (this.basis.length === 0) return 1;
-    const counter = new BasisCounter(this.referee.pace);
-    try {
-      return counter.count(this.copy(), tally);
-    } finally {
-      this.found = counter.found;
-    }
+    const counter = (this.headway = new BasisCounter(this.referee.pace));
+    return counter.count(this.copy(), tally);
   }
 
   /** Contracts a row's element. The last row takes its place. */
