@@ -48,6 +48,11 @@ test('a code page is not guessed elsewhere', () => {
   expect(marked(text, [diagnostics[0].span])).toContain('ideal x«\ufffd» ');
 });
 
+test('a stray NUL is located', () => {
+  const { diagnostics } = decodeText(Buffer.from('ring Q[x]\0\nideal x'));
+  expect(diagnostics).toMatchObject([{ code: 'binary-file', span: { start: 9, end: 10 } }]);
+});
+
 test('a truncated UTF-16 file is damaged at its end', () => {
   const { diagnostics } = decodeText(Buffer.from('\ufeffideal 12', 'utf16le').subarray(0, -1));
   expect(diagnostics).toMatchObject([{ code: 'encoding', span: { start: 7 } }]);

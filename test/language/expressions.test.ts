@@ -66,6 +66,7 @@ describe('an expression', () => {
     ['xˆ2 ÷ 4', '1/4*x^2'],
     ['1\u200b0x\u200dy\ufeff', '10*x*y'],
     ['1.9e−2', '19/1000'],
+    ['\x1b[1;32mx\x1b[0m^2', 'x^2'],
   ])('pasted as %j is %s', (expression, value) => expect(valueOf(expression)).toBe(value));
 
   test.each([

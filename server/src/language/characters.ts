@@ -9,6 +9,8 @@ export function lineEndOf(text: string): string {
 }
 
 const SOFT_HYPHEN = 0xad;
+/** It starts the colour codes that a terminal leaves in saved output. */
+const ESCAPE = 0x1b;
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u0085\u2028\u2029]/, '\n'],
   [/[\u2010-\u2015\u2212\ufe58\ufe63]/, '-'],
@@ -40,7 +42,8 @@ export interface PlainText {
 }
 
 export function plainText(original: string): PlainText {
-  if (!/[\u0080-\uffff]/.test(original)) return { text: original, origins: undefined };
+  if (!/[\u0080-\uffff]/.test(original) && !original.includes('\x1b'))
+    return { text: original, origins: undefined };
   const forms = new Map<number, string>();
   let units = new Uint16Array(original.length);
   let origins = new Int32Array(original.length + 1);
@@ -54,7 +57,9 @@ export function plainText(original: string): PlainText {
   };
   for (let offset = 0; offset < original.length; offset++) {
     const code = original.codePointAt(offset) ?? 0;
-    if (code < 128) append(code, offset);
+    const colour = code === ESCAPE && /^\[[\d;]*m/.exec(original.slice(offset + 1, offset + 40));
+    if (colour) offset += colour[0].length;
+    else if (code < 128) append(code, offset);
     else if (code !== SOFT_HYPHEN || !isInsideWord(original, offset)) {
       let form = forms.get(code);
       if (form === undefined) forms.set(code, (form = plainForm(String.fromCodePoint(code))));

@@ -50,7 +50,13 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const content = buffer.subarray(marked?.[1].length ?? 0);
   const isLegacy = encoding === 'utf-8' && !isUtf8(content);
   const text = (isLegacy ? decodeLegacy(content) : decodeUnicode(content, encoding)).replace(/^\ufeff+/, '');
-  if (text.includes('\0')) return notText('it holds binary data');
+  const zero = text.indexOf('\0');
+  if (zero >= 0 && text.split('\0', 5).length === 5) return notText('it holds binary data');
+  if (zero >= 0) {
+    const message =
+      'A NUL character stands here, so the file is damaged or binary. Remove it, and save the file as UTF-8.';
+    return { text, encoding, diagnostics: [error('binary-file', message, { start: zero, end: zero + 1 })] };
+  }
 
   const cause = isLegacy
     ? 'The file is not in UTF-8 but in a legacy code page, such as Windows-1252, and what this character is depends on which.'

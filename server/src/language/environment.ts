@@ -32,7 +32,13 @@ export class Environment {
 
   /** Whether a word has a value in an expression. */
   knows(word: string, token: number): boolean {
-    return this.definitionAt(word, token) !== undefined || this.variables?.splits(word).length === 1;
+    const isVariable = this.variables?.indexOf(word) !== undefined;
+    return isVariable || !!this.definitionAt(word, token) || this.variables?.splits(word).length === 1;
+  }
+
+  /** Whether a word surely has no reading. Without a valid ring, nothing is sure. */
+  lacks(word: string, token: number): boolean {
+    return this.variables?.splits(word).length === 0 && !this.definitionAt(word, token);
   }
 
   definitionAt(name: string, token: number): Definition | undefined {

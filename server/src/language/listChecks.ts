@@ -75,8 +75,7 @@ function startsWithUnknownWord(source: Source, environment: Environment, { from,
   const word = source.word(from);
   const standsApart =
     from + 1 === to || (startsOperand(source.kinds[from + 1]) && !source.touchesPrevious(from + 1));
-  if (!standsApart || !/^\p{L}{3,}$/u.test(word) || isReserved(word)) return false;
-  return environment.variables?.splits(word).length === 0 && !environment.knows(word, from);
+  return standsApart && /^\p{L}{3,}$/u.test(word) && !isReserved(word) && environment.lacks(word, from);
 }
 
 function strayComma(source: Source, token: number): Diagnostic {

@@ -49,11 +49,7 @@ export function nameOrEquation(
   freeName: string,
 ): Diagnostic | undefined {
   const name = source.word(token);
-  const isVariable = environment.variables?.indexOf(name) !== undefined;
-  if (
-    !(isVariable || environment.knows(name, token)) ||
-    source.kinds.slice(first.from, first.to).includes('=')
-  )
+  if (!environment.knows(name, token) || source.kinds.slice(first.from, first.to).includes('='))
     return undefined;
   const equation = quote(source.source(token, first.to));
   return error(
@@ -77,15 +73,17 @@ export function skipNameWithoutEquals(
   if (start > body || body + 1 >= to || source.kinds[body] !== NAME) return start;
   const hasColon = source.kinds[body + 1] === ':';
   const standsApart = startsOperand(source.kinds[body + 1]) && !source.touchesPrevious(body + 1);
-  const name = source.word(body);
-  const isNew =
-    environment.variables &&
-    environment.variables.splits(name).length === 0 &&
-    !environment.knows(name, body);
-  const looksLikeName = keyword === 'points' || (isNew && (name.length > 2 || /^\p{Lu}/u.test(name)));
-  if (!hasColon && !(standsApart && looksLikeName)) return start;
+  if (
+    !hasColon &&
+    !(standsApart && (keyword === 'points' || looksLikeName(source.word(body), environment, body)))
+  )
+    return start;
   const list = body + (hasColon ? (source.kinds[body + 2] === '=' ? 3 : 2) : 1);
   const fix = replacement({ start: source.end(body), end: source.end(list - 1) }, ' =', "Write '='");
   reading.fault('missing-equals', "The name of a system is followed by '='.", body, list, fix);
   return list;
+}
+
+function looksLikeName(word: string, environment: Environment, token: number): boolean {
+  return (word.length > 2 || /^\p{Lu}/u.test(word)) && environment.lacks(word, token);
 }
