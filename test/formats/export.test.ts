@@ -4,10 +4,9 @@ import { divisorClosure } from '../../server/src/algebra/orderIdeal';
 import { Stopped } from '../../server/src/control';
 import { EXPORT_FORMATS, exportSystem, needsBasis } from '../../server/src/formats/export';
 import { NamePool } from '../../server/src/formats/names';
-import { caseText } from '../support/cases';
 import { systemOf } from '../support/parse';
 import { smallQuotients } from '../support/randomSystems';
-import { basisOf, exported } from './exported';
+import { basisOf, choiceOfNoTermOrdering, exported } from './exported';
 import { imported, meaningOf, systemsIn } from './imported';
 
 const SCRIPTS = ['singular', 'macaulay2', 'cocoa', 'sage'];
@@ -112,15 +111,7 @@ test('bb reads back as the same ideal', () => {
 });
 
 test('bb keeps a chosen order ideal', () => {
-  const system = systemOf(caseText('no-term-ordering'));
-  const chosen = divisorClosure(
-    system.ring,
-    [
-      [2, 0],
-      [0, 3],
-    ],
-    Infinity,
-  );
+  const { system, chosen } = choiceOfNoTermOrdering();
   const back = systemOf(exported('bb', system, basisOf(system, chosen)));
   expect(divisorClosure(back.ring, back.givenOrderIdeal.value, Infinity)).toEqual(chosen);
   expect(basisOf(back)).toEqual(basisOf(system));

@@ -1,7 +1,9 @@
-import { borderOf } from '../../server/src/algebra/orderIdeal';
+import { borderOf, divisorClosure } from '../../server/src/algebra/orderIdeal';
 import { toPolynomial } from '../../server/src/algebra/vector';
 import { exportSystem } from '../../server/src/formats/export';
 import { stableSpanQuotient } from '../../server/src/quotient/stableSpan/stableSpanQuotient';
+import { caseText } from '../support/cases';
+import { systemOf } from '../support/parse';
 import { unlimited } from '../support/randomSystems';
 
 /** The border basis of a system, by default for the term ordering's order ideal. */
@@ -15,6 +17,11 @@ export function basisOf({ ring, presentation }, chosen = undefined) {
     normalForm: toPolynomial(vector, orderIdeal),
   }));
   return { orderIdeal, polynomials, certainty: quotient.certainty };
+}
+
+export function choiceOfNoTermOrdering() {
+  const system = systemOf(`${caseText('no-term-ordering')}\norder ideal x^2, y^3`);
+  return { system, chosen: divisorClosure(system.ring, system.givenOrderIdeal.value, Infinity) };
 }
 
 export const exported = (format, system, basis = basisOf(system)) =>

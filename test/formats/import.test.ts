@@ -106,6 +106,7 @@ test("the .bb parser's refusals point into the input", () => {
 const idealDoubling = Array.from({ length: 60 }, (_, index) => `ideal i${index + 1} = i${index}, i${index};`);
 test.each([
   ['the file', 'x'.repeat(MAXIMUM_FILE_BYTES + 1)],
+  ['the size of the result', `x,y\n${'1,2\n'.repeat(1_200_000)}`],
   ['nesting', `${'('.repeat(100_000)}x`],
   ['a range', 'ring r = 0, x(1..999999999999), dp; ideal i = 1;'],
   ['a product of ranges', 'use QQ[x[1..900, 1..900, 1..900]]; I := ideal(1);'],

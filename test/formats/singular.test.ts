@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { divisorClosure } from '../../server/src/algebra/orderIdeal';
 import { formatPolynomial } from '../../server/src/algebra/print';
 import { singular } from '../../server/src/formats/writers/singular';
-import { caseText } from '../support/cases';
 import { systemOf } from '../support/parse';
 import { smallQuotients } from '../support/randomSystems';
-import { basisOf, exported } from './exported';
+import { basisOf, choiceOfNoTermOrdering, exported } from './exported';
 import { imported } from './imported';
 import { runSingular } from './runSingular';
 
@@ -37,15 +35,7 @@ test('the ring makes room for large exponents', () => {
 });
 
 test('Singular confirms a basis that no term ordering gives', () => {
-  const system = systemOf(caseText('no-term-ordering'));
-  const chosen = divisorClosure(
-    system.ring,
-    [
-      [2, 0],
-      [0, 3],
-    ],
-    Infinity,
-  );
+  const { system, chosen } = choiceOfNoTermOrdering();
   expect(chosen).not.toEqual(basisOf(system).orderIdeal);
   expect(runSingular(exported('singular', system, basisOf(system, chosen)))).toEqual([CONFIRMED]);
 });

@@ -16,7 +16,7 @@ export function isGreekName(name: string): boolean {
 }
 
 /** The nearest name of ASCII letters and digits that starts with a letter. */
-export function asciiName(name: string): string {
+function asciiName(name: string): string {
   const spelled = name.normalize('NFKD').replace(/[^A-Za-z0-9]/gu, (letter) => greekName(letter) ?? '');
   return /^[A-Za-z]/.test(spelled) ? spelled : `v${spelled}`;
 }

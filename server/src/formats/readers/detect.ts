@@ -27,12 +27,15 @@ const SIGNATURES: readonly (readonly [ImportFormat, RegExp])[] = [
   ['macaulay2', /\b(?:QQ|ZZ|RR|CC|GF)\b[^[\n]{0,80}\[|^[ \t]*\w+[ \t]*=[ \t]*ideal\b/m],
 ];
 
+/** A format shows in the start of a file. */
+const SAMPLE_LENGTH = 1_000_000;
+
 /** The content decides. The file's name settles only what the content leaves open. */
 export function detectFormat(source: string, fileName = ''): ImportFormat | 'bb' {
   const hint = Object.entries(EXTENSIONS).find(([extension]) =>
     fileName.toLowerCase().endsWith(`.${extension}`),
   )?.[1];
-  const text = source.replace(/(?:\/\/|#|--(?=\s|-)).*/g, '');
+  const text = source.slice(0, SAMPLE_LENGTH).replace(/(?:\/\/|#|--(?=\s|-)).*/g, '');
   if (/^[ \t]*ring[ \t]+(?:QQ?|GF[ \t]*\([^)\n]{0,700}\))[ \t]*\[/im.test(text)) return 'bb';
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   const isTableByName = hint === 'csv' || hint === 'tsv';
@@ -65,8 +68,12 @@ function isPolynomialLine(line: string): boolean {
 }
 
 function isPhcpack(text: string): boolean {
-  const first = /^\s*\d+(?:[ \t]+\d+)?[ \t]*[\r\n]([^;,]*);/.exec(text)?.[1];
-  return first !== undefined && /(?<![\d.])\p{L}/u.test(first);
+  const first = /^\s*\d+(?:[ \t]+\d+)?[ \t]*[\r\n]([^;,]*)(?:;|$)/.exec(text)?.[1];
+  return (
+    first !== undefined &&
+    (first.length > SAMPLE_LENGTH / 2 || text.includes(';')) &&
+    /(?<![\d.])\p{L}/u.test(first)
+  );
 }
 
 function startsLikeMsolve([variables = '', characteristic = '']: readonly string[]): boolean {

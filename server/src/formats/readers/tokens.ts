@@ -1,5 +1,6 @@
-import { MAXIMUM_NESTING } from '../../language/limits';
+import { MAXIMUM_FILE_BYTES, MAXIMUM_NESTING } from '../../language/limits';
 import type { Span } from '../../language/system';
+import { resultTooLarge } from './draft';
 import { quote, Refusal } from './refusal';
 
 /** A bracket and all it encloses is one token, a group, whose text is the opening bracket. */
@@ -46,6 +47,7 @@ export function tokenize(text: string, lexicon: Lexicon, offset = 0): Tokens {
   const open: { bracket: Token; siblings: Token[] }[] = [];
   let tokens: Token[] = [];
   let startsLine = true;
+  let sizeAsBb = 0;
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [written, space, comment, string, name, number, superscript] = match;
@@ -55,6 +57,9 @@ export function tokenize(text: string, lexicon: Lexicon, offset = 0): Tokens {
     }
     const start = offset + match.index;
     const end = start + written.length;
+    // A sign gains two spaces. Counting them here refuses a result that is too large before it is built.
+    sizeAsBb += written === '+' || written === '-' ? 3 : written.length;
+    if (sizeAsBb > MAXIMUM_FILE_BYTES) throw resultTooLarge({ start, end });
     const token = (kind: Token['kind'], text: string): Token => {
       return { kind, text, start, end, startsLine, children: NO_CHILDREN };
     };

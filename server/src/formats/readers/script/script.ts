@@ -161,8 +161,9 @@ export class Script {
   }
 
   finish(): void {
-    if (this.lastFailure && this.draft.rings.every(({ systems }) => systems.size === 0))
-      throw this.lastFailure;
+    if (!this.lastFailure || this.draft.rings.some(({ systems }) => systems.size > 0)) return;
+    const { code, message, span } = this.lastFailure;
+    throw new Refusal(code, `No ideal was found to import. ${message}`, span);
   }
 }
 

@@ -170,7 +170,7 @@ function typedValue(script: Script, type: string, name: Token, tokens: Tokens): 
     return { kind: 'integer', value: requireInteger(script, tokens, name) };
   if (type === 'list' && shapeOf(tokens) === 'list (')
     return { kind: 'list', items: polynomialsIn(script, tokens[1].children) };
-  throw new Refusal('not-polynomial', `A ${type} cannot be imported.`, name);
+  throw new Refusal('not-polynomial', `This ${type} cannot be imported.`, name);
 }
 
 function reassign(script: Script, target: Tokens, value: Tokens, growing: Map<string, Expression[]>): void {

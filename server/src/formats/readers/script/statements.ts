@@ -134,7 +134,7 @@ export function bindValue(script: Script, name: Token, tokens: Tokens, value: Va
   script.bind(name.text, value);
 }
 
-export function plainValue(script: Script, name: Token, tokens: Tokens): Value {
+function plainValue(script: Script, name: Token, tokens: Tokens): Value {
   const alias = tokens.length === 1 && tokens[0].kind === 'name' ? script.lookUp(tokens[0].text) : undefined;
   if (alias) return alias;
   const characteristic = fieldIn(script, tokens);

@@ -1,5 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { MAXIMUM_FILE_BYTES } from '../../../language/limits';
 import type { Span } from '../../../language/system';
+import { resultTooLarge } from '../draft';
 import { Refusal } from '../refusal';
 
 export interface Cell extends Span {
@@ -18,9 +20,19 @@ export function readRows(source: string, fallback: string): { rows: Row[]; separ
   const declaration = /^\s*"?sep=(.)"?[^\w\r\n]*(?:\r\n?|\n)/i.exec(source);
   const offset = declaration?.[0].length ?? 0;
   const body = source.slice(offset);
+  checkRowCount(body, offset);
   const separator = declaration?.[1] ?? findSeparator(body) ?? fallback;
   const rows = separator === ' ' ? spacedRows(body, offset) : separatedRows(body, offset, separator);
   return { rows: rows.filter((row) => row.some(({ text }) => text !== '')), separator };
+}
+
+/** A row gains an indent, two brackets, a comma and a line end. Too many are refused before any is read. */
+function checkRowCount(body: string, offset: number): void {
+  let sizeAsBb = 0;
+  for (const { 0: row, index } of body.matchAll(/\d.*/g)) {
+    sizeAsBb += row.length + 6;
+    if (sizeAsBb > MAXIMUM_FILE_BYTES) throw resultTooLarge({ start: offset + index, end: offset + index });
+  }
 }
 
 /** Commas come after the others, because they may be decimal marks. Titles have no say. */
