@@ -15,13 +15,13 @@ import { orderIdealsAt } from './unranking';
 
 /** These change the time and memory taken, never an answer. */
 export interface CensusOptions {
-  /** For remembered counts. `containment` takes up to half as much again. */
+  /** For remembered counts. `containment` takes up to as much again. */
   readonly memoBytes?: number;
   /** When to look for symmetries; by default in a share of the count's time. */
   readonly symmetries?: 'first' | 'alongside' | 'never';
 }
 
-const MEMO_BYTES = 640 * 2 ** 20;
+const MEMO_BYTES = 512 * 2 ** 20;
 /** The draws of one batch together hold about this many monomials. */
 const MONOMIALS_PER_BATCH = 2 ** 21;
 
@@ -92,7 +92,7 @@ export class Census {
     const counter = this.counter(control, () =>
       control.report('counting for each monomial', containment.fraction),
     );
-    const containment: Containment = new Containment(counter, this.memoBytes / 2);
+    const containment: Containment = new Containment(counter, this.memoBytes);
     return containment.run();
   }
 

@@ -1,7 +1,7 @@
 import type { Counter } from './counter';
 import { product, sum, type Natural } from './naturals';
 import type { State } from './state';
-import { StateTable, type Budget } from './stateTable';
+import { StateTable } from './stateTable';
 import { Transitions } from './transitions';
 
 /**
@@ -13,14 +13,14 @@ export class Containment {
   fraction = 0;
   private readonly totals: Natural[];
   private readonly weights = new Map<number, StateTable>();
-  private readonly budget: Budget;
+  /** The memory of the tables that are being worked off. */
+  private held = 0;
 
   constructor(
     private readonly counter: Counter,
-    bytes: number,
+    private readonly bytes: number,
   ) {
     this.totals = counter.terrain.space.candidates.map(() => 0);
-    this.budget = { bytes };
   }
 
   run(): bigint[] {
@@ -41,7 +41,11 @@ export class Containment {
 
   private arrive(level: number, state: Readonly<State>, weight: Natural): void {
     let table = this.weights.get(level);
-    if (!table) this.weights.set(level, (table = new StateTable(state.length, this.budget)));
+    if (!table) {
+      // Half of the free memory, so that the table of the next block has room while this one is held.
+      table = new StateTable(state.length, { bytes: (this.bytes - this.held) / 2 });
+      this.weights.set(level, table);
+    }
     if (table.set(state, sum(table.get(state) ?? 0, weight))) return;
     // The totals are linear in the weights, so a full table can be worked off early.
     this.flush(level);
@@ -52,13 +56,14 @@ export class Containment {
   private flush(from: number): void {
     for (let level = from, table; (table = this.weights.get(level)); level++) {
       this.weights.delete(level);
+      this.held += table.spent;
       let done = 0;
       for (const [state, weight] of table.entries()) {
         if (from === 0)
           this.fraction = (level + done++ / table.size) / this.counter.terrain.space.blocks.length;
         this.leave(level, state, weight);
       }
-      table.release();
+      this.held -= table.spent;
     }
   }
 
@@ -80,7 +85,7 @@ export class Containment {
       const orderIdeals = product(ways, completions);
       for (const position of decisions.included()) totals[position] = sum(totals[position], orderIdeals);
       if (level + 1 < terrain.space.blocks.length)
-        this.arrive(level + 1, symmetries.representative(level + 1, next), ways);
+        this.arrive(level + 1, symmetries.representative(level + 1, next, pace), ways);
     }
   }
 }

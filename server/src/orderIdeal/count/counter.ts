@@ -75,7 +75,7 @@ export class Counter {
     if (level === this.terrain.space.blocks.length) return 1;
     const known = this.memo.get(level, state);
     if (known !== undefined) return known;
-    const representative = this.symmetries.representative(level, state);
+    const representative = this.symmetries.representative(level, state, this.pace);
     const shared = representative === state ? undefined : this.memo.get(level, representative);
     if (shared !== undefined) this.memo.set(level, state, shared);
     else {

@@ -67,13 +67,13 @@ export class Decisions implements Consequences {
     return this.slack[this.slack.length - 1] >= 0;
   }
 
-  include(element: number): void {
+  include(element: number): boolean {
     const { verdicts, trail } = this;
-    if (verdicts[element] !== OPEN) return;
+    if (verdicts[element] !== OPEN) return verdicts[element] === INCLUDED;
     verdicts[element] = INCLUDED;
     const first = trail.push(element) - 1;
     const { scope, divisors } = this.terrain.space;
-    if (scope !== 'all') return;
+    if (scope !== 'all') return true;
     // The single block holds all candidates, so elements are positions.
     for (let next = first; next < trail.length; next++) {
       for (const divisor of divisors[trail[next]]) {
@@ -82,6 +82,7 @@ export class Decisions implements Consequences {
         trail.push(divisor);
       }
     }
+    return true;
   }
 
   exclude(element: number): boolean {

@@ -80,11 +80,12 @@ class Bases {
     return false;
   }
 
-  private descend(start: Minor): void {
-    for (let minor = start; minor.basis.length > 0; minor.contractLast()) {
+  private descend(minor: Minor): void {
+    while (minor.basis.length > 0) {
       this.pace.step(minor.basis.length + minor.others.length);
       this.basis.push(minor.basis[minor.basis.length - 1]);
       this.minors.push(minor.copy());
+      minor.contractLast();
     }
   }
 }

@@ -1,5 +1,6 @@
 import { monomialKey } from '../../algebra/monomial';
 import type { SearchSpace } from '../searchSpace';
+import type { Pace } from './pace';
 import { addMember, membersOf, precedes, type State } from './state';
 import { permute, type Permutation } from './symmetrySearch';
 
@@ -12,7 +13,7 @@ export class Symmetries {
   private moves: Permutation[] = [];
   private movesAreGroup = true;
   /** For each block, how the moves act on its offsets. */
-  private readonly actions = new Map<number, number[][]>();
+  private actions = new Map<number, number[][]>();
 
   constructor(private readonly space: SearchSpace) {}
 
@@ -26,19 +27,22 @@ export class Symmetries {
         other,
       );
     this.moves = this.movesAreGroup ? group : this.closure(conjugate);
-    this.actions.clear();
+    this.actions = new Map();
   }
 
   /** A state of the same orbit: the least for a small group, else one that no move makes smaller. */
-  representative(level: number, state: Readonly<State>): Readonly<State> {
-    if (this.moves.length === 0) return state;
-    let actions = this.actions.get(level);
-    if (!actions) this.actions.set(level, (actions = this.moves.map((move) => this.action(level, move))));
+  representative(level: number, state: Readonly<State>, pace: Pace): Readonly<State> {
+    // A generator may be added at any checkpoint; this call keeps to the earlier ones.
+    const { moves, movesAreGroup, actions: known } = this;
+    if (moves.length === 0) return state;
+    let actions = known.get(level);
+    if (!actions) known.set(level, (actions = moves.map((move) => this.action(level, move, pace))));
     let least = state;
     let previous;
     do {
       previous = least;
       const members = membersOf(least);
+      pace.step(actions.length * (members.length + state.length));
       let image = state.slice();
       for (const action of actions) {
         for (let word = 0; word < image.length; word++) image[word] = 0;
@@ -47,7 +51,7 @@ export class Symmetries {
         least = image;
         image = state.slice();
       }
-    } while (least !== previous && !this.movesAreGroup);
+    } while (least !== previous && !movesAreGroup);
     return least;
   }
 
@@ -65,9 +69,12 @@ export class Symmetries {
     }
   }
 
-  private action(level: number, move: Permutation): number[] {
+  private action(level: number, move: Permutation, pace: Pace): number[] {
     const { start, end } = this.space.blocks[level];
-    return Array.from({ length: end - start }, (_, offset) => this.imageOf(start + offset, move) - start);
+    return Array.from({ length: end - start }, (_, offset) => {
+      pace.step(10 * move.length);
+      return this.imageOf(start + offset, move) - start;
+    });
   }
 
   private imageOf(position: number, permutation: Permutation): number {

@@ -25,7 +25,10 @@ export class BasisCounter implements Headway {
     // An element contracted here lies in every basis that is counted from then on.
     const contracted: [element: number, totalBefore: Natural][] = [];
     const consequences = {
-      include: (element: number) => tally && contracted.push([element, total]),
+      include: (element: number) => {
+        if (tally) contracted.push([element, total]);
+        return true;
+      },
       exclude: () => true,
     };
     const { basis, others } = tableau;

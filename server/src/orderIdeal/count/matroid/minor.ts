@@ -10,9 +10,9 @@ export const EXCLUDED = 2;
 /** What is known of each element: OPEN, INCLUDED or EXCLUDED. */
 export type Verdicts = readonly number[];
 
-/** Takes note of forced elements. `exclude` returns false where that leaves no order ideal. */
+/** Takes note of forced elements. Both return false where that leaves no order ideal. */
 export interface Consequences {
-  include(element: number): void;
+  include(element: number): boolean;
   exclude(element: number): boolean;
 }
 
@@ -57,7 +57,7 @@ export interface Minor {
   copy(): Minor;
   /** Removes the decided elements. Returns false, and is spoilt, where no basis agrees with them. */
   apply(verdicts: Verdicts): boolean;
-  /** Removes the elements that lie in every basis or in none. Returns false where `exclude` does. */
+  /** Removes the elements that lie in every basis or in none. Returns false where a consequence does. */
   removeForced(consequences: Consequences): boolean;
   /** Contracts the last element of `basis`. */
   contractLast(): void;
@@ -100,7 +100,8 @@ export class UniformMinor implements Minor {
   }
 
   removeForced(consequences: Consequences): boolean {
-    if (this.others.length === 0) for (const element of this.basis.splice(0)) consequences.include(element);
+    if (this.others.length === 0)
+      return this.basis.splice(0).every((element) => consequences.include(element));
     return this.basis.length > 0 || this.others.splice(0).every((element) => consequences.exclude(element));
   }
 

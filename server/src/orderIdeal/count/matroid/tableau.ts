@@ -101,7 +101,7 @@ export class Tableau implements Minor {
     }
     for (let row = this.basis.length - 1; row >= 0; row--) {
       if (this.columnMeeting(row) >= 0) continue;
-      consequences.include(this.basis[row]);
+      if (!consequences.include(this.basis[row])) return false;
       this.dropRow(row);
     }
     this.compact();
