@@ -54,6 +54,7 @@ describe('one fault gives one error, at its place', () => {
     ['x«ⁿ»', 'unexpected-character'],
     ['x^2«₁»', 'unexpected-character'],
     ['x «\u00ad» y', 'unexpected-character'],
+    ['«x\u00ady»', 'ambiguous-name'],
     ['x + «😀»', 'unexpected-character'],
     ['x «prefer» x', 'misplaced-keyword'],
     ['2*«ring»', 'reserved-name'],
@@ -178,6 +179,7 @@ describe('quick fixes', () => {
   test.each([
     ['# title\r\nideal x^2 + xy, t', ['# title\r\nring Q[t, x, y]\r\nideal x^2 + xy, t']],
     ['let f = x10 + x2\nideal f', ['ring Q[x2, x10]\nlet f = x10 + x2\nideal f']],
+    ['ideal\n x = 1', ['ring Q[x]\nideal\n x = 1']],
     ['points (1, 2, 3)', ['ring Q[x, y, z]\npoints (1, 2, 3)']],
     ['ring Q[x,]; ideal z', ['ring Q[x, z,]; ideal z']],
     ['ring Q[x]; ideal X', ['ring Q[x]; ideal x', 'ring Q[x, X]; ideal X']],

@@ -126,6 +126,13 @@ describe('lists', () => {
     ]);
   });
 
+  test('an equation may come first on a line of its own', () => {
+    expect(systemsOf(`${RING}ideal\n  x = 1,\n  y = 2\nideal\n  J = x`)).toMatchObject([
+      { name: 'I1', generators: ['x - 1', 'y - 2'] },
+      { name: 'J' },
+    ]);
+  });
+
   test('an equation may come first where the system has a name', () => {
     expect(systemsOf(`${RING}ideal x = x = 1, y = 2`)).toMatchObject([
       { name: 'x', generators: ['x - 1', 'y - 2'] },

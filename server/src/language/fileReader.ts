@@ -16,8 +16,8 @@ import type { Source, Statement } from './statements';
 import { parseWords } from './syntax';
 import { strayText } from './syntaxFaults';
 import type { Diagnostic, SystemEntry } from './system';
-import { nameOrEquation, skipNameWithoutEquals, SystemNames } from './systemNames';
-import { NAME, type TokenRange } from './tokens';
+import { settleNameOrEquation, skipNameWithoutEquals, SystemNames } from './systemNames';
+import { NAME } from './tokens';
 
 /** What is in force at a statement. */
 export interface Context {
@@ -159,6 +159,7 @@ export class FileReader {
   private readSystem(statement: Statement): void {
     const { source, report } = this;
     const { keyword, from, body } = statement;
+    settleNameOrEquation(this.reading, this.environment, statement, this.entries.length + 1);
     const items = this.itemsInForce(statement);
     report.inherit(this.orderingFault);
     this.idleOrdering = undefined;
@@ -169,13 +170,7 @@ export class FileReader {
 
     const opening = { from: body, to: source.listStart(statement) };
     parseWords(source, keyword === 'ideal' ? 'IdealOpening' : 'PointsOpening', opening, report);
-    const first = this.readList(
-      statement,
-      skipNameWithoutEquals(this.reading, this.environment, statement),
-    ).at(0);
-    if (token === undefined || keyword !== 'ideal' || !first) return;
-    const fault = nameOrEquation(source, this.environment, token, first, `I${this.entries.length + 1}`);
-    if (fault) report.add(fault);
+    this.readList(statement, skipNameWithoutEquals(this.reading, this.environment, statement));
   }
 
   private readClause(statement: Statement, keyword: Keyword): void {
@@ -189,14 +184,13 @@ export class FileReader {
     } else this.readList(statement, statement.body);
   }
 
-  private readList(statement: Statement, start: number): TokenRange[] {
+  private readList(statement: Statement, start: number): void {
     const { report, draft } = this;
     report.inherit(this.ringFault);
     this.isFilled(statement, start < statement.to);
     const list = checkedList(this.reading, this.environment, start, statement.to);
     if (draft?.items) draft.readList(statement, list, draft.items);
     else for (const item of list) checkItem(this.reading, statement.keyword, item);
-    return list;
   }
 
   private isFilled({ keyword = 'ideal', from, to }: Statement, hasContent: boolean): boolean {

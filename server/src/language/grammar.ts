@@ -41,7 +41,7 @@ const KEYWORD_OF_RULE: Partial<Record<Rule, string>> = {
 };
 
 /** Each token takes this many characters in the text that Ohm sees. */
-const WIDTH = 3;
+const WIDTH = 2;
 const MAXIMUM_REMEMBERED_SHAPES = 50_000;
 
 const matches = new Map<Rule, Map<string, Match>>();

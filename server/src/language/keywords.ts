@@ -39,7 +39,7 @@ export function isClause(keyword: Keyword | undefined): boolean {
 }
 
 /** Whether one word becomes the other by adding, dropping or changing a letter, or by swapping two. */
-export function isTypoOf(word: string, intended: string): boolean {
+function isTypoOf(word: string, intended: string): boolean {
   if (Math.abs(word.length - intended.length) > 1) return false;
   let same = 0;
   while (same < word.length && word[same] === intended[same]) same++;

@@ -54,7 +54,6 @@ export function unknownName(
   if (splits.length > 1) return ambiguity('ambiguous-name', word, splits.map(product), span);
 
   const declare = declaration(source, environment, word);
-
   const runs = word.split(/(\d+)/).filter((run) => run !== '');
   const hasLostExponents =
     runs.length > 1 && runs.every((run) => /^\d/.test(run) || environment.knows(run, token));
@@ -94,6 +93,14 @@ export function unknownName(
     replacement(span, similar),
     ...declare,
   );
+}
+
+/** Between two variables, a soft hyphen may be a minus sign that a PDF has garbled. */
+export function hyphenatedProduct(source: Source, token: number): Diagnostic {
+  const text = source.source(token);
+  const readings = ['*', ' - '].map((operator) => text.replaceAll('\u00ad', operator));
+  const fault = ambiguity('ambiguous-name', text, readings, source.span(token));
+  return { ...fault, message: `${fault.message} It holds a soft hyphen, which is often invisible.` };
 }
 
 /** `2e-3` where `e` is a name too. */

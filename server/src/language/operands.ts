@@ -5,7 +5,7 @@ import { isConstant, type Arithmetic } from './arithmetic';
 import { insertion, quote } from './diagnostics';
 import { inOrderingOf, type Definition, type Environment } from './environment';
 import { isReserved } from './keywords';
-import { ambiguousNumber, unknownName } from './nameFaults';
+import { ambiguousNumber, hyphenatedProduct, unknownName } from './nameFaults';
 import type { Reading } from './reading';
 import { NAME } from './tokens';
 import { Variables } from './variables';
@@ -36,7 +36,9 @@ export class Operands {
     const splits =
       variable === undefined ? (isReserved(word) ? [] : this.variables.splits(word)) : [[variable]];
     if (splits.length > 0 && this.isRational) this.notANumber(token);
-    else if (splits.length === 1) return { variables: splits[0] };
+    else if (splits.length === 1 && variable === undefined && source.source(token).includes('\u00ad')) {
+      report.add(hyphenatedProduct(source, token));
+    } else if (splits.length === 1) return { variables: splits[0] };
     else report.add(unknownName(source, token, this.environment, this.variables));
     return undefined;
   }

@@ -24,6 +24,8 @@ export class Source extends Tokens {
   /** For each opening bracket, its closing one; else 0. Pairs nest, and stay within a statement. */
   readonly closers = new Int32Array(this.count + 1);
 
+  private readonly nameless = new Set<Statement>();
+
   constructor(text: string) {
     super(text);
     let current: Opening | undefined;
@@ -77,10 +79,16 @@ export class Source extends Tokens {
   }
 
   /** Where the list of a statement begins: after `name =`, if it has that. */
-  listStart({ keyword, body, to }: Statement): number {
-    if (!opensSystem(keyword) && keyword !== 'let') return body;
+  listStart(statement: Statement): number {
+    const { keyword, body, to } = statement;
+    if ((!opensSystem(keyword) && keyword !== 'let') || this.nameless.has(statement)) return body;
     if (body < to && this.kinds[body] === '=') return body + 1;
     return body + 1 < to && this.kinds[body] === NAME && this.kinds[body + 1] === '=' ? body + 2 : body;
+  }
+
+  /** Takes the `x =` that opens a statement for the start of an equation, which only the ring can tell. */
+  dropName(statement: Statement): void {
+    this.nameless.add(statement);
   }
 
   /** The name that a `let`, `ideal` or `points` statement gives. */
@@ -106,7 +114,6 @@ export class Source extends Tokens {
       }
       if (token > start && this.followsBreak(token)) {
         items.push({ from: start, to: token });
-
         start = token;
         unclosed = false;
       }

@@ -1,9 +1,9 @@
-import { error, insertion, quote, replacement } from './diagnostics';
+import { insertion, quote, replacement } from './diagnostics';
 import type { Environment } from './environment';
 import type { Reading } from './reading';
-import type { Source, Statement } from './statements';
-import type { Diagnostic } from './system';
-import { NAME, startsOperand, type TokenRange } from './tokens';
+import type { Statement } from './statements';
+
+import { NAME, startsOperand } from './tokens';
 
 /** Gives each system its name, and sees that no two share one. */
 export class SystemNames {
@@ -40,25 +40,35 @@ export class SystemNames {
   }
 }
 
-/** `ideal x = 1` could name the system, or be the equation x = 1. `first` is the first item. */
-export function nameOrEquation(
-  source: Source,
+/**
+ * `ideal x = 1` could name the system, or be the equation x = 1. On a line of its own, it is the equation.
+ * `position` counts the systems from 1.
+ */
+export function settleNameOrEquation(
+  reading: Reading,
   environment: Environment,
-  token: number,
-  first: TokenRange,
-  freeName: string,
-): Diagnostic | undefined {
+  statement: Statement,
+  position: number,
+): void {
+  const { source } = reading;
+  const token = source.nameToken(statement);
+  if (token === undefined || statement.keyword !== 'ideal') return;
   const name = source.word(token);
-  if (!environment.knows(name, token) || source.kinds.slice(first.from, first.to).includes('='))
-    return undefined;
-  const equation = quote(source.source(token, first.to));
-  return error(
-    'ambiguous-system-name',
-    `This could mean a system named ${quote(name)} or the equation ${equation}. Give the system a name that is not in use.`,
-    source.span(token),
-    insertion(source.start(token), `${freeName} = `, `Read ${equation} as an equation`),
-    replacement(source.span(token), freeName, `Name the system ${freeName}`),
-  );
+  const isValue = environment.variables ? environment.knows(name, token) : source.startsLine(token);
+  const first = isValue ? source.itemsOf(statement).at(0) : undefined;
+  if (!first || source.kinds.slice(first.from, first.to).includes('=')) return;
+  if (source.startsLine(token)) {
+    source.dropName(statement);
+    return;
+  }
+
+  const [equation, free] = [quote(source.source(token, first.to)), `I${position}`];
+  const message = `This could mean a system named ${quote(name)} or the equation ${equation}. Give the system a name that is not in use.`;
+  const fixes = [
+    insertion(source.start(token), `${free} = `, `Read ${equation} as an equation`),
+    replacement(source.span(token), free, `Name the system ${free}`),
+  ];
+  reading.fault('ambiguous-system-name', message, token, token + 1, ...fixes);
 }
 
 /** Reports `ideal I: ...` and `ideal I x^2`. Returns where the list starts. */
