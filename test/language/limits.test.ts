@@ -67,6 +67,21 @@ test('a cached parse meets the limit where a fresh one does', () => {
   expect(parseFile(text(100), cache).diagnostics).toEqual([]);
 });
 
+test('so does one whose estimate was higher than its cost', () => {
+  const cache = new ParseCache();
+  const power = 'ring GF(2)[x]; ideal (x + 1)^1000';
+  const crowded = `${RING}ideal ${repeat(4, () => 'monomials(50000)')}\n${power}`;
+  expect(parseFile(power, cache).diagnostics).toEqual([]);
+  expect(parseFile(crowded, cache).diagnostics).toMatchObject([{ code: 'limit-total-expansion' }]);
+  expect(parseFile(crowded).diagnostics).toEqual(parseFile(crowded, cache).diagnostics);
+});
+
+test('long numbers that are written out cost no steps', () => {
+  const digits = '1234567'.repeat(20);
+  const text = `${RING}ideal ${repeat(20_000, () => `-0.${digits}x - ${digits}/${digits}1*y - 1.5e-300`)}`;
+  expect(systemOf(text).presentation.generators).toHaveLength(20_000);
+});
+
 test('input at the limits is read', () => {
   const text = `${RING}ideal ${nested(limits.MAXIMUM_NESTING)}\nreduce x^1000000, (xy)^1000000000000, x^(10^15)`;
   expect(systemsOf(text)[0]).toMatchObject({

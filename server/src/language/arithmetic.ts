@@ -12,6 +12,8 @@ const SMALL = 1n << 128n;
 const LARGE = 1n << 16_384n;
 
 const SORT_COST = 4;
+/** Enough for any floating-point number that a program prints. */
+const FREE_DECIMAL_PLACES = 400;
 
 const numberTooLarge = () =>
   new Refusal('limit-number', `This makes a number past the limit of ${withCommas(MAXIMUM_DIGITS)} digits.`);
@@ -126,7 +128,7 @@ export class Arithmetic {
     const shift = Number(scale) - decimals.length;
     const digits = whole.length + decimals.length;
     if (digits + Math.max(0, shift) > MAXIMUM_DIGITS || -shift >= MAXIMUM_DIGITS) throw numberTooLarge();
-    if (Math.abs(shift) > 100) this.budget.spend((Math.abs(shift) * (digits + 200)) / 1500);
+    if (Math.abs(shift) > FREE_DECIMAL_PLACES) this.budget.spend((Math.abs(shift) * (digits + 200)) / 1500);
     const [numerator, power] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))];
     const value = shift < 0 ? new Fraction(numerator, power) : reducedFraction(numerator * power, 1n);
     if (this.field.characteristic === 0n) return value;

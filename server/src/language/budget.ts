@@ -15,10 +15,15 @@ const LIMIT = `the limit of ${withCommas(MAXIMUM_EXPANSION_STEPS)} steps`;
 /** The work that a file may cause beyond reading it. It is counted, not timed, so it is the same on every run. */
 export class Budget {
   remaining = MAXIMUM_EXPANSION_STEPS;
+  /** The least that would have remained, had all expected costs come true. */
+  private lowest = MAXIMUM_EXPANSION_STEPS;
 
   /** Refuses work that is expected to cost more than remains. */
   expect(steps: number): void {
-    if (steps <= this.remaining) return;
+    if (steps <= this.remaining) {
+      this.lowest = Math.min(this.lowest, this.remaining - Math.ceil(steps));
+      return;
+    }
     if (steps > MAXIMUM_EXPANSION_STEPS) {
       throw new Refusal('limit-expansion', `This is too large to expand: it passes ${LIMIT}.`);
     }
@@ -31,9 +36,19 @@ export class Budget {
     this.remaining -= Math.floor(steps);
   }
 
+  /** The result of some work, what it cost, and how much had to remain for it not to be refused. */
+  measure<Result>(work: () => Result): { result: Result; steps: number; needed: number } {
+    const { remaining, lowest } = this;
+    this.lowest = remaining;
+    const result = work();
+    const needed = remaining - this.lowest;
+    this.lowest = Math.min(this.lowest, lowest);
+    return { result, steps: remaining - this.remaining, needed };
+  }
+
   /** The result of some work, unless it turns out to cost anything. */
   ifFree<Result>(work: () => Result): Result | undefined {
-    const { remaining } = this;
+    const { remaining, lowest } = this;
     this.remaining = 0;
     try {
       return work();
@@ -42,6 +57,7 @@ export class Budget {
       throw thrown;
     } finally {
       this.remaining = remaining;
+      this.lowest = lowest;
     }
   }
 }

@@ -6,8 +6,9 @@ import type { Variables } from './variables';
 /** The value of a faultless piece of text. */
 export interface Memo {
   readonly value: unknown;
-  /** What it cost, so that a cached parse meets the limits just where a fresh one does. */
+  /** As the budget measured them, so that a cached parse meets the limits just where a fresh one does. */
   readonly steps: number;
+  readonly needed: number;
   /** The words in it that a `let` could define, each with its value then. */
   readonly words: ReadonlyMap<string, Polynomial<unknown> | undefined> | undefined;
   /** The memos that it was made from. They stay while it does, ready for an edit inside it. */

@@ -20,6 +20,8 @@ type Value = Polynomial<unknown>;
 /** A product so far: a coefficient, powers of variables, and the factors that are neither. */
 interface Product {
   coefficient: unknown;
+  /** Kept apart, so that a term's only number is never multiplied. */
+  negated: boolean;
   degree: number;
   readonly powers: number[];
   readonly others: Value[];
@@ -120,7 +122,13 @@ export class Evaluator {
     const { reading } = this;
     const factors = parseTerm(reading.source, from, to, reading.report);
     if (!factors) return undefined;
-    const product: Product = { coefficient: this.ring.field.one, degree: 0, powers: [], others: [] };
+    const product: Product = {
+      coefficient: this.ring.field.one,
+      negated: false,
+      degree: 0,
+      powers: [],
+      others: [],
+    };
     let isSound = true;
     for (const factor of factors) {
       if (reading.report.overflow) return undefined;
@@ -142,8 +150,10 @@ export class Evaluator {
     return denominator.divides && isShort && isWritten(numerator) && isWritten(denominator);
   }
 
-  private expand({ coefficient, degree, powers, others }: Product): Value {
+  private expand(product: Product): Value {
     const { arithmetic } = this;
+    const { degree, powers, others } = product;
+    const coefficient = product.negated ? arithmetic.field.negate(product.coefficient) : product.coefficient;
     if (arithmetic.field.isZero(coefficient)) return [];
     checkDegree(degree);
     const term = [{ coefficient, monomial: this.variables.monomial(powers, this.reading.cache) }];
@@ -160,7 +170,7 @@ export class Evaluator {
     const base = this.operand(factor.base, depth);
     const exponent = this.exponent(factor, depth);
     if (base === undefined || exponent === undefined) return false;
-    if (factor.negated) product.coefficient = field.negate(product.coefficient);
+    if (factor.negated) product.negated = !product.negated;
 
     if ('value' in base && isConstant(base.value)) {
       const constant = base.value.at(0)?.coefficient ?? field.zero;

@@ -55,17 +55,19 @@ export class Reading {
   ): Value | undefined {
     const text = this.source.source(from, to);
     let memo = shelf.get(text);
-    if (memo && memo.steps <= this.budget.remaining && stillHolds(memo, environment, from)) {
+    if (memo && memo.needed <= this.budget.remaining && stillHolds(memo, environment, from)) {
+      this.budget.expect(memo.needed);
       this.budget.spend(memo.steps);
     } else {
-      const [outer, before] = [this.frame, this.budget.remaining];
+      const outer = this.frame;
       const frame: Frame = (this.frame = {});
-      const value = compute();
+      const { result: value, steps, needed } = this.budget.measure(compute);
       this.frame = outer;
       if (value === undefined) return undefined;
       memo = {
         value,
-        steps: before - this.budget.remaining,
+        steps,
+        needed,
         words: frame.words,
         parts: frame.parts,
         generation: -1,
