@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { SystemAddress, SystemChange } from '../../server/src/protocol';
-import { showDocument, toRange } from './cursor';
+import { showDocument, toRange } from './editors';
 import { showError } from './errors';
 import { servedDocument, type LanguageServer } from './languageServer';
 

@@ -1,26 +1,8 @@
 // Which system the user is at.
 import * as vscode from 'vscode';
-import type { SystemAddress, TextRange } from '../../server/src/protocol';
+import type { SystemAddress } from '../../server/src/protocol';
+import { toRange, visibleEditor } from './editors';
 import { isServed, type LanguageServer } from './languageServer';
-
-export function toRange({ start, end }: TextRange): vscode.Range {
-  return new vscode.Range(start.line, start.character, end.line, end.character);
-}
-
-export function visibleEditor(uri: string): vscode.TextEditor | undefined {
-  return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-    (editor) => editor?.document.uri.toString() === uri,
-  );
-}
-
-/** Brings a document to the front where it is open already, so that it never covers the panel. */
-export function showDocument(uri: string): Thenable<vscode.TextEditor> {
-  const holder = vscode.window.tabGroups.all.find(({ tabs }) =>
-    tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri),
-  );
-  const viewColumn = visibleEditor(uri)?.viewColumn ?? holder?.viewColumn ?? vscode.ViewColumn.One;
-  return vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn });
-}
 
 /** The cursor of the Border Basis editor that was used last. It stays while the focus is elsewhere. */
 export class Cursor implements vscode.Disposable {

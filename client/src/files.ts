@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { ExportFormat, SystemAddress, View } from '../../server/src/protocol';
 import { MAXIMUM_FILE_BYTES } from '../../server/src/language/limits';
+import { freeColumn } from './editors';
 import { LANGUAGE, type LanguageServer } from './languageServer';
 
 const TEMPLATE = `ring Q[x, y]
@@ -28,10 +29,7 @@ export function fileNameOf(uri: string): string {
 async function openUntitled(content: string, wanted: string): Promise<void> {
   const language = (await vscode.languages.getLanguages()).includes(wanted) ? wanted : 'plaintext';
   const document = await vscode.workspace.openTextDocument({ content, language });
-  await vscode.window.showTextDocument(
-    document,
-    vscode.window.activeTextEditor?.viewColumn ?? vscode.ViewColumn.One,
-  );
+  await vscode.window.showTextDocument(document, freeColumn());
 }
 
 export function newFile(): Promise<void> {

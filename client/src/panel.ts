@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import type { SystemAddress } from '../../server/src/protocol';
 import type { ClickEdits } from './clickEdits';
-import { showDocument, toRange, type Cursor } from './cursor';
+import type { Cursor } from './cursor';
+import { showDocument, tabOf, toRange } from './editors';
 import { messageOf } from './errors';
 import { exportView, fileNameOf, savePicture } from './files';
 import { servedDocument, type LanguageServer } from './languageServer';
@@ -114,11 +115,11 @@ export class Panel implements vscode.Disposable {
     this.address = saved?.address;
     this.pinned = saved?.pinned ?? false;
     this.attach(view);
-    if (!this.address) return;
-    // A covered tab's document is not open yet. If its file has gone, the panel says that it is closed.
-    await vscode.workspace
-      .openTextDocument(vscode.Uri.parse(this.address.uri))
-      .then(undefined, () => undefined);
+    // VS Code opens a covered tab's document only on demand. If the file has gone, the panel calls it closed.
+    const tab = this.pinned && this.address ? tabOf(this.address.uri) : undefined;
+    if (tab?.input instanceof vscode.TabInputText && !tab.isActive) {
+      await Promise.allSettled([vscode.workspace.openTextDocument(tab.input.uri)]);
+    }
   }
 
   private attach(view: vscode.WebviewPanel): void {

@@ -86,7 +86,7 @@ export function Result({ runId, ...result }: Omit<Shown, 'view'> & { runId: stri
           />
         )}
         {tab === 'matrices' && <MatricesTab shown={shown} picture={picture} />}
-        {tab === 'solutions' && <SolutionsTab key={resultId} shown={shown} />}
+        {tab === 'solutions' && <SolutionsTab key={`${resultId} ${String(summary.proven)}`} shown={shown} />}
       </div>
     </>
   );

@@ -46,7 +46,7 @@ export function BasisTab({ shown, picture, visit, onVisit, onDraw }: BasisTabPro
     [terms],
   );
 
-  const hasShares = monomials?.at(0)?.containedIn !== undefined;
+  const hasShares = summary.count?.shares;
   const count = (): unknown => act('borderBasis/count', address);
   const chooseOverlay = (chosen: Overlay): void => {
     setOverlay(chosen);

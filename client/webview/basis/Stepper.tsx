@@ -51,9 +51,9 @@ export function Stepper({ shown: { address, summary }, visit, onVisit }: Stepper
       <span aria-live="polite">
         {visit
           ? index < 0
-            ? 'A random order ideal'
+            ? 'Random order ideal'
             : numbered
-          : `The ${summary.origin === 'given' ? 'given' : 'chosen'} order ideal`}
+          : `${summary.origin === 'given' ? 'Given' : 'Chosen'} order ideal`}
       </span>
     </div>
   );
