@@ -43,7 +43,7 @@ export function* optimizeLines(answer: OptimizeAnswer): Lines {
     );
   if (!termOrdering) return;
   const { weights, reason } = termOrdering;
-  yield labelled('term ordering', weights ? `yes, by the weights ${weights.join(', ')}` : `none. ${reason}`);
+  yield labelled('term ordering', weights ? `yes, by the weights ${weights.join(', ')}` : reason);
 }
 
 export function* computeLines(answer: StreamedComputeAnswer, { ring, reductions }: System): Lines {
