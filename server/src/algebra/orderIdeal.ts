@@ -1,8 +1,10 @@
+import { Stopped } from '../control';
 import {
   degree,
   immediateDivisors,
   indexMonomials,
   monomialKey,
+  overVariable,
   timesVariable,
   type Monomial,
 } from './monomial';
@@ -18,9 +20,16 @@ export function signatureOf(orderIdeal: OrderIdeal): number[] {
   return signature;
 }
 
+/** A longer border is refused; so is one whose monomials hold more exponents in all. */
+const MAXIMUM_BORDER = { monomials: 2_000_000, exponents: 100_000_000 };
+
 /** The border, in ascending term ordering. That of the empty order ideal is {1}. */
 export function borderOf(ring: Ring, orderIdeal: OrderIdeal): Monomial[] {
   if (orderIdeal.length === 0) return [ring.unit];
+  const limit = Math.min(
+    MAXIMUM_BORDER.monomials,
+    Math.floor(MAXIMUM_BORDER.exponents / ring.variables.length),
+  );
   const inside = indexMonomials(orderIdeal);
   const border = new Map<string, Monomial>();
   for (const monomial of orderIdeal) {
@@ -29,16 +38,19 @@ export function borderOf(ring: Ring, orderIdeal: OrderIdeal): Monomial[] {
       const key = monomialKey(product);
       if (!inside.has(key)) border.set(key, product);
     }
+    if (border.size > limit)
+      throw new Stopped('size', `The border has more than ${limit} monomials, the limit in this ring.`);
   }
   return [...border.values()].sort(ring.compare);
 }
 
 /** The minimal monomials outside the order ideal: the border monomials with all divisors inside. */
 export function cornersOf(ring: Ring, orderIdeal: OrderIdeal): Monomial[] {
+  if (orderIdeal.length === 0) return [ring.unit];
   const inside = indexMonomials(orderIdeal);
-  return borderOf(ring, orderIdeal).filter((monomial) =>
-    immediateDivisors(monomial).every((divisor) => inside.has(monomialKey(divisor))),
-  );
+  return [...supportedBy(orderIdeal)]
+    .filter((monomial) => !inside.has(monomialKey(monomial)))
+    .sort(ring.compare);
 }
 
 /** The monomials that divide no other one: what `order ideal` has to list. */
@@ -61,25 +73,27 @@ export function divisorClosure(
   return [...closure.values()].sort(ring.compare);
 }
 
-/**
- * The monomials of the next degree whose immediate divisors all lie in `layer`, which holds
- * monomials of one degree. They come in ascending term ordering.
- */
-export function nextLayer(ring: Ring, layer: readonly Monomial[]): Monomial[] {
-  const products = new Map<string, { monomial: Monomial; divisorsSeen: number }>();
-  for (const divisor of layer) {
-    for (let variable = 0; variable < divisor.length; variable++) {
-      const monomial = timesVariable(divisor, variable);
-      const key = monomialKey(monomial);
-      products.set(key, { monomial, divisorsSeen: (products.get(key)?.divisorsSeen ?? 0) + 1 });
+/** The monomials other than 1 whose immediate divisors all lie among the given ones, each once. */
+export function* supportedBy(monomials: readonly Monomial[]): Generator<Monomial> {
+  const present = indexMonomials(monomials);
+  for (const divisor of monomials) {
+    const occurring = [...divisor.keys()].filter((variable) => divisor[variable] > 0);
+    // A product is reached only from its divisor by its last variable.
+    for (let variable = occurring.at(-1) ?? 0; variable < divisor.length; variable++) {
+      const product = timesVariable(divisor, variable);
+      if (
+        occurring.every(
+          (other) => other === variable || present.has(monomialKey(overVariable(product, other))),
+        )
+      )
+        yield product;
     }
   }
-  return [...products.values()]
-    .filter(
-      ({ monomial, divisorsSeen }) => divisorsSeen === monomial.filter((exponent) => exponent > 0).length,
-    )
-    .map(({ monomial }) => monomial)
-    .sort(ring.compare);
+}
+
+/** For monomials of one degree: those of the next that they support, in ascending term ordering. */
+export function nextLayer(ring: Ring, layer: readonly Monomial[]): Monomial[] {
+  return [...supportedBy(layer)].sort(ring.compare);
 }
 
 export function sameOrderIdeal(left: OrderIdeal, right: OrderIdeal): boolean {

@@ -1,24 +1,33 @@
-import { indexMonomials, type Monomial } from '../algebra/monomial';
+import { immediateDivisors, indexMonomials, monomialKey, type Monomial } from '../algebra/monomial';
 import { borderOf, type OrderIdeal } from '../algebra/orderIdeal';
 import type { Ring } from '../algebra/ring';
-import type { SolutionsView, Summary } from '../protocol';
+import type { PictureMonomial, SolutionsView, Summary } from '../protocol';
 import { sameOrderIdeals } from './identity';
 import type { JobSubject } from './job';
 import type { Analysis } from './tasks';
 
-/** An order ideal with its border, indexed for hovers, tokens and pictures. */
+/** An order ideal, indexed for hovers, tokens and pictures. */
 export class Staircase {
-  readonly border: readonly Monomial[];
-  readonly inside: ReadonlyMap<string, number>;
-  readonly onBorder: ReadonlyMap<string, number>;
+  private readonly inside: ReadonlyMap<string, number>;
+  private listedBorder: readonly Monomial[] | undefined;
 
   constructor(
-    ring: Ring,
+    private readonly ring: Ring,
     readonly orderIdeal: OrderIdeal,
   ) {
-    this.border = borderOf(ring, orderIdeal);
     this.inside = indexMonomials(orderIdeal);
-    this.onBorder = indexMonomials(this.border);
+  }
+
+  /** It can be far longer than the order ideal, so only the panel makes the server list it. */
+  get border(): readonly Monomial[] {
+    return (this.listedBorder ??= borderOf(this.ring, this.orderIdeal));
+  }
+
+  roleOf(monomial: Monomial): PictureMonomial['role'] {
+    const isInside = (other: Monomial) => this.inside.has(monomialKey(other));
+    if (isInside(monomial)) return 'inside';
+    const divisors = immediateDivisors(monomial);
+    return divisors.every(isInside) ? 'corner' : divisors.some(isInside) ? 'border' : 'beyond';
   }
 }
 
@@ -73,7 +82,7 @@ export class Result {
       variables: ring.variables,
       dimension: orderIdeal.length,
       signature: this.analysis.signature,
-      borderSize: this.staircase.border.length,
+      borderSize: this.analysis.borderSize,
       scope,
       origin,
       score,

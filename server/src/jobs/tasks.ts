@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { formatRational } from '../algebra/field';
 import { monomialKey, type Monomial } from '../algebra/monomial';
-import { signatureOf, type OrderIdeal } from '../algebra/orderIdeal';
+import { borderOf, signatureOf, type OrderIdeal } from '../algebra/orderIdeal';
 import type { Polynomial, Ring } from '../algebra/ring';
 import { borderPolynomials, normalFormTexts } from '../basis/borderPolynomials';
 import { matrixRows, multiplicationColumns, sparsityPattern } from '../basis/multiplicationMatrix';
@@ -47,6 +47,7 @@ export interface TaskContext {
 export interface Analysis {
   /** The quotient's, which an order ideal that is not degree-compatible does not share. */
   readonly signature: readonly number[];
+  readonly borderSize: number;
   readonly origin: Summary['origin'];
   readonly orderIdeal: OrderIdeal;
   readonly score: string;
@@ -70,6 +71,7 @@ function analysisOf({ score, upperBound, stopped, ...choice }: Choice, quotient:
   return {
     ...choice,
     signature: signatureOf(quotient.orderIdeal),
+    borderSize: borderOf(quotient.ring, choice.orderIdeal).length,
     score: formatRational(score),
     upperBound: upperBound && formatRational(upperBound),
     stop: stopped?.message,

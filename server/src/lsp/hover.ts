@@ -14,6 +14,13 @@ import { countPhrase, escapeMarkdown, grouped } from './wording';
 /** How long a hover waits for a normal form. The work goes on, and the next hover has it. */
 const WAIT_MILLISECONDS = { busy: 50, idle: 3000 };
 
+const PLACES = {
+  inside: 'in the order ideal',
+  corner: 'on the border',
+  border: 'on the border',
+  beyond: 'beyond the border',
+};
+
 export async function hover(
   open: OpenDocument,
   position: Position,
@@ -49,11 +56,7 @@ export async function hover(
 
 function placeOf(monomial: Monomial, { staircase, tally }: Result): string[] {
   const key = monomialKey(monomial);
-  const place = staircase.inside.has(key)
-    ? 'in the order ideal'
-    : staircase.onBorder.has(key)
-      ? 'on the border'
-      : 'beyond the border';
+  const place = PLACES[staircase.roleOf(monomial)];
   const share = tally?.containment
     ? [`in ${grouped(tally.containment.get(key)?.count ?? '0')} of ${countPhrase(tally.count)}`]
     : [];

@@ -1,5 +1,5 @@
 import { formatRational } from '../algebra/field';
-import { immediateDivisors, indexMonomials, monomialKey, type Monomial } from '../algebra/monomial';
+import { indexMonomials, monomialKey, type Monomial } from '../algebra/monomial';
 import { scoreOf } from '../engine/choice';
 import { clausesOf } from '../engine/clauses';
 import type { Result, Staircase } from '../jobs/result';
@@ -8,10 +8,9 @@ import type { Picture, PictureMonomial } from '../protocol';
 const MOST_BEYOND_THE_BORDER = 5000;
 
 /** What the panel draws. It needs no coefficients, so it never waits for the engine. */
-export function pictureOf(
-  { subject, tally }: Result,
-  { orderIdeal, border, inside, onBorder }: Staircase,
-): Picture {
+export function pictureOf({ subject, tally }: Result, staircase: Staircase): Picture {
+  const { orderIdeal, border } = staircase;
+  const onBorder = indexMonomials(border);
   const clauses = clausesOf(subject.system);
   const weights = new Map(clauses.weights.map(({ monomial, weight }) => [monomialKey(monomial), weight]));
   const [required, forbidden] = [indexMonomials(clauses.required), indexMonomials(clauses.forbidden)];
@@ -22,29 +21,20 @@ export function pictureOf(
     ...clauses.weights.map(({ monomial }) => monomial),
     ...Array.from(tally?.containment?.values() ?? [], ({ monomial }) => monomial),
   ];
-  const beyond = [...new Map(marked.map((monomial) => [monomialKey(monomial), monomial]))]
-    .filter(([key]) => !inside.has(key) && !onBorder.has(key))
-    .slice(0, MOST_BEYOND_THE_BORDER)
-    .map(([, monomial]) => monomial);
+  const beyond = [...new Map(marked.map((monomial) => [monomialKey(monomial), monomial])).values()]
+    .filter((monomial) => staircase.roleOf(monomial) === 'beyond')
+    .slice(0, MOST_BEYOND_THE_BORDER);
 
   const describe = (monomial: Monomial): PictureMonomial => {
     const key = monomialKey(monomial);
-    const polynomial = onBorder.get(key);
     const weight = weights.get(key);
-    const isCorner = () => immediateDivisors(monomial).every((divisor) => inside.has(monomialKey(divisor)));
     return {
       exponents: monomial,
-      role: inside.has(key)
-        ? 'inside'
-        : polynomial === undefined
-          ? 'beyond'
-          : isCorner()
-            ? 'corner'
-            : 'border',
+      role: staircase.roleOf(monomial),
       weight: weight && formatRational(weight),
       constraint: required.has(key) ? 'required' : forbidden.has(key) ? 'forbidden' : undefined,
       containedIn: tally?.containment && (tally.containment.get(key)?.count ?? '0'),
-      polynomial,
+      polynomial: onBorder.get(key),
     };
   };
   const { compare } = subject.system.ring;

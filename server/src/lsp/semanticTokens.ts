@@ -1,9 +1,10 @@
 import { SemanticTokensBuilder, type Range, type SemanticTokens } from 'vscode-languageserver';
-import { monomialKey } from '../algebra/monomial';
 import { monomialsIn } from '../language/lookup';
 import type { OpenDocument } from './openDocument';
 
 export const TOKEN_LEGEND = { tokenTypes: ['orderIdealMonomial', 'borderMonomial'], tokenModifiers: [] };
+
+const TOKEN_TYPES = { inside: 0, corner: 1, border: 1, beyond: undefined };
 
 /** A request for the whole document colours this much of it. Editors ask for the range in view too. */
 const MOST_CHARACTERS = 100_000;
@@ -20,11 +21,9 @@ export function semanticTokens(open: OpenDocument, range?: Range): SemanticToken
     start,
     end: Math.min(end, start + MOST_CHARACTERS),
   })) {
-    const staircase = staircases.get(entry);
-    const key = monomialKey(monomial);
-    const type = [staircase?.inside, staircase?.onBorder].findIndex((monomials) => monomials?.has(key));
+    const type = TOKEN_TYPES[staircases.get(entry)?.roleOf(monomial) ?? 'beyond'];
     const place = open.rangeOf(span);
-    if (type >= 0 && place.start.line === place.end.line) {
+    if (type !== undefined && place.start.line === place.end.line) {
       builder.push(place.start.line, place.start.character, span.end - span.start, type, 0);
     }
   }

@@ -1,14 +1,12 @@
 import type Fraction from 'fraction.js';
 import {
-  degree,
-  divides,
   divisorCount,
   immediateDivisors,
   indexMonomials,
   monomialKey,
   type Monomial,
 } from '../algebra/monomial';
-import { nextLayer, signatureOf } from '../algebra/orderIdeal';
+import { signatureOf, supportedBy } from '../algebra/orderIdeal';
 import type { SparseVector } from '../algebra/vector';
 import { Stopped, type Control } from '../control';
 import type { Quotient } from '../quotient/quotient';
@@ -126,27 +124,37 @@ function candidateLayers<Element>(
   control: Control,
 ): Monomial[][] {
   const { ring, orderIdeal } = quotient;
-  const layerCount = signatureOf(orderIdeal).length;
-  const inScope = (monomial: Monomial) =>
-    scope === 'all' ? divisorCount(monomial) <= orderIdeal.length : degree(monomial) < layerCount;
+  const layerCount = scope === 'all' ? Infinity : signatureOf(orderIdeal).length;
   const standard = indexMonomials(orderIdeal);
+  // The multiples of a monomial that is left out are never reached.
+  const excluded = indexMonomials(forbidden);
   const layers: Monomial[][] = [];
   let total = 0;
-  for (let layer = [ring.unit]; layer.length > 0; layer = nextLayer(ring, layer)) {
-    control.checkpoint();
-    layer = layer.filter(
-      (monomial) => inScope(monomial) && !forbidden.some((item) => divides(item, monomial)),
-    );
-    total += layer.length;
-    if (total > MAXIMUM_CANDIDATES) {
-      throw new Stopped('size', `More than ${MAXIMUM_CANDIDATES} monomials could be in an order ideal.`);
+  for (let reached: Iterable<Monomial> = [ring.unit]; layers.length < layerCount;) {
+    let layer: Monomial[] = [];
+    for (const monomial of reached) {
+      control.checkpoint();
+      if (
+        excluded.has(monomialKey(monomial)) ||
+        (scope === 'all' && divisorCount(monomial) > orderIdeal.length)
+      )
+        continue;
+      layer.push(monomial);
+      if (++total > MAXIMUM_CANDIDATES) {
+        throw new Stopped(
+          'size',
+          `More than ${MAXIMUM_CANDIDATES} monomials could be in an order ideal, which is the limit.`,
+        );
+      }
     }
     if (!relaxation) {
       const others = layer.filter((monomial) => !standard.has(monomialKey(monomial)));
       const zero = withZeroVector(quotient, scope, others, control);
       layer = layer.filter((monomial) => !zero.has(monomial));
     }
-    layers.push(layer);
+    if (layer.length === 0) break;
+    layers.push(layer.sort(ring.compare));
+    reached = supportedBy(layer);
   }
   return layers;
 }

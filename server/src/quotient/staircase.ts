@@ -1,5 +1,5 @@
 import { degree, monomialKey, type Monomial } from '../algebra/monomial';
-import { nextLayer, type OrderIdeal } from '../algebra/orderIdeal';
+import { supportedBy, type OrderIdeal } from '../algebra/orderIdeal';
 import type { Ring } from '../algebra/ring';
 import { Stopped, type Control } from '../control';
 import { MAXIMUM_DIMENSION } from './quotient';
@@ -21,13 +21,15 @@ export function variableWithoutPurePower(ring: Ring, leadingTerms: readonly Mono
 export function monomialsUnder(ring: Ring, leadingTerms: readonly Monomial[], control: Control): OrderIdeal {
   const excluded = new Set(leadingTerms.map(monomialKey));
   const orderIdeal: Monomial[] = [];
-  for (let layer = [ring.unit]; layer.length > 0; layer = nextLayer(ring, layer)) {
-    control.checkpoint();
-    layer = layer.filter((monomial) => !excluded.has(monomialKey(monomial)));
-    if (orderIdeal.length + layer.length > MAXIMUM_DIMENSION) {
-      throw new Stopped('size', `The quotient's dimension is above the limit of ${MAXIMUM_DIMENSION}.`);
+  for (let candidates: Iterable<Monomial> = [ring.unit]; ;) {
+    const start = orderIdeal.length;
+    for (const monomial of candidates) {
+      control.checkpoint();
+      if (!excluded.has(monomialKey(monomial)) && orderIdeal.push(monomial) > MAXIMUM_DIMENSION) {
+        throw new Stopped('size', `The quotient's dimension is above the limit of ${MAXIMUM_DIMENSION}.`);
+      }
     }
-    for (const monomial of layer) orderIdeal.push(monomial);
+    if (orderIdeal.length === start) return orderIdeal.sort(ring.compare);
+    candidates = supportedBy(orderIdeal.slice(start));
   }
-  return orderIdeal;
 }
