@@ -41,6 +41,12 @@ describe('large counts', () => {
     expect(new Census(fastSpace(benchText(name))).count(unlimited)).toEqual({ count });
   });
 
+  it('split into those with a monomial and those without, whose symmetries differ', () => {
+    const count = (clause) =>
+      new Census(fastSpace(`${benchText('count-boolean-9')}\n${clause}`)).count(unlimited).count;
+    expect(count('require x1') + count('forbid x1')).toBe(33_862_933_440n);
+  });
+
   it("agree with Cayley's formula for the spanning trees of a complete graph", () => {
     const vertices = [...Array(8).keys()];
     const edges = vertices.flatMap((from) =>
@@ -86,7 +92,7 @@ describe('large counts', () => {
 
 describe('deep systems', () => {
   it.each([
-    ['ring GF(7)[x]\nideal x^5000 - x - 1', 1n],
+    ['ring GF(7)[x]\nideal x^20000 - x - 1', 1n],
     ['ring GF(7)[x]\nideal x^50000 - x - 1\nscope all', 1n],
     ['ring GF(7)[x, y]\nideal x^100, y^100', 1n],
     ['ring GF(7)[x, y]\nideal x^100, y^100\nscope all', 1n],

@@ -14,7 +14,7 @@ import { Terrain } from './terrain';
 import { orderIdealsAt } from './unranking';
 
 /** These change the time and memory taken, never an answer. */
-export interface CensusOptions {
+interface CensusOptions {
   /** For remembered counts. `containment` takes up to as much again. */
   readonly memoBytes?: number;
   /** When to look for symmetries; by default in a share of the count's time. */

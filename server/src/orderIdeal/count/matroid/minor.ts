@@ -1,7 +1,7 @@
 import { binomial } from '../../../algebra/integers';
+import { natural, product, type Natural } from '../naturals';
 import { lowestBit } from '../state';
 import { isSmall } from './smallBases';
-import { natural, product, type Natural } from '../naturals';
 
 export const OPEN = 0;
 export const INCLUDED = 1;
