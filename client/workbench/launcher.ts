@@ -13,7 +13,8 @@ async function runSuite(): Promise<number> {
     ]);
     url.searchParams.set('payload', JSON.stringify(payload));
     await page.exposeFunction('codeAutomationLog', (level: string, parts: unknown[]) => {
-      if (level === 'error') console.error(...parts);
+      // The workbench looks for a GitHub account, which it has no way to reach.
+      if (level === 'error' && !String(parts[0]).includes('authentication provider')) console.error(...parts);
     });
     return await new Promise<number>((resolve, reject) => {
       page.on('crash', () => reject(new Error('The browser crashed.')));

@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { clipboard, eventually, fact, formulasIn, panelText, show, textOf, user } from '../support/session';
+import { ROOT } from '../support/script';
+import { cube } from '../support/systems';
+
+const list = () => user.panel.getByRole('list', { name: 'Border basis' });
+
+test('is typeset in the bundled fonts, and copies as .bb and as LaTeX', async () => {
+  await show('ring Q[x]\nideal I = 4*x^2 - 3\n');
+  await list().locator('.katex .mfrac').waitFor();
+  const loadedFonts = () =>
+    list().evaluate(() =>
+      [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family),
+    );
+  await eventually(loadedFonts).toContain('KaTeX_Math');
+
+  await user.button('Copy .bb').click();
+  await clipboard().toContain('x^2 - 3/4');
+  await user.button('Copy LaTeX').click();
+  await clipboard().toMatch(/frac\{3\}\{4\}/);
+  await textOf(user.panel.getByRole('alert')).toBe('Copied as LaTeX.');
+});
+
+test('folds long coefficients and long polynomials', async () => {
+  await show('ring Q[x]\nideal I = (x + 1)^11 + 2^200*x^10\n');
+  await formulasIn(list()).toEqual([expect.stringMatching(/^x\^11 \+ 1606…1387\*x\^10 .* 330\*x\^4$/)]);
+  await user.button('all digits').click();
+  await user.button('+ 4 more terms').click();
+  await formulasIn(list()).toEqual([
+    expect.stringMatching(`^x\\^11 \\+ ${2n ** 200n + 11n}\\*x\\^10 .* 11\\*x \\+ 1$`),
+  ]);
+});
+
+test('of 5,120 polynomials, fetches only those in view', async () => {
+  await show(`ring Q[x]\nideal small = x\n${cube(10)}`);
+  await textOf(fact('Dimension')).toBe('Dimension 1');
+  const fetched = await list().evaluateHandle(() => {
+    const polynomials = [];
+    window.addEventListener(
+      'message',
+      ({ data }) => data.result?.[0]?.termCount && polynomials.push(...data.result),
+    );
+    return polynomials;
+  });
+  await user.goTo('ideal cube');
+  await panelText().toContain('5,120 polynomials');
+  await eventually(() => user.panel.locator('[role=option]').count()).toBe(1024 + 5120);
+
+  const last = list().locator('[aria-posinset="5120"]');
+  await eventually(async () => {
+    await list().evaluate(() => window.scrollTo(0, document.body.scrollHeight));
+    return last.count();
+  }).toBe(1);
+  await formulasIn(last).toEqual([expect.stringMatching(/^x1\^2\*x2\*.*x10 - x1\*x2\*.*x10$/)]);
+  expect(await fetched.evaluate(({ length }) => length)).toBeLessThan(300);
+  expect(await list().getByRole('listitem').count()).toBeLessThan(100);
+});
+
+test('says that a result is not proven, and certifies it on request', async () => {
+  await show(readFileSync(join(ROOT, 'test', 'bench', 'systems', 'katsura-7-q.bb'), 'utf8'));
+  await textOf(user.panel.locator('.remark.unproven')).toContain('modulo');
+  await user.button('Certify').click();
+  await textOf(user.panel.locator('.remark.proven')).toContain('exactly');
+  await user.runCommand('Border Basis: Certify Result');
+  await textOf(user.page.locator('.notification-toast')).toContain('exactly');
+  await user.runCommand('Notifications: Clear All Notifications');
+});
