@@ -1,0 +1,77 @@
+// `npm run screenshots`: retakes docs/images from the packaged extension and the samples.
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openWorkbench } from './browser';
+import { User } from './user';
+
+const root = join(__dirname, '..', '..');
+
+const SETTINGS = {
+  'breadcrumbs.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.wordWrap': 'on',
+  'window.commandCenter': false,
+  'window.title': 'Border Basis',
+  'workbench.activityBar.location': 'hidden',
+  'workbench.editor.limit.enabled': true,
+  'workbench.editor.limit.perEditorGroup': true,
+  'workbench.editor.limit.value': 1,
+};
+
+async function countAndCompute(user: User, sample: string): Promise<void> {
+  await user.open(sample);
+  await user.lens('Count order ideals').click();
+  await user.lens(/\d order ideals/).waitFor();
+  await user.lens('Compute border basis').click();
+  await user.button(sample).waitFor();
+  await user.panel.getByRole('listitem').first().waitFor();
+}
+
+const SCENES: Record<string, (user: User) => Promise<void>> = {
+  staircase: (user) => countAndCompute(user, 'paper-examples.bb'),
+  blocks: (user) => countAndCompute(user, 'points.bb'),
+  async solutions(user) {
+    await user.open('solving.bb');
+    await user.lens('Solve').click();
+    await user.panel.getByRole('list', { name: 'Solutions' }).getByRole('listitem').first().waitFor();
+  },
+};
+
+async function takeScreenshots(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'samples-'));
+  cpSync(join(root, 'samples'), folder, { recursive: true });
+  const extension = join(root, 'border-basis.vsix');
+  const { page, url, close } = await openWorkbench({
+    folder,
+    extension,
+    settings: SETTINGS,
+    deviceScaleFactor: 1.5,
+  });
+  try {
+    const user = new User(page, folder);
+    await page.setViewportSize({ width: 1366, height: 1000 });
+    await page.goto(url.href, { timeout: 0 });
+    await user.runCommand('View: Toggle Primary Side Bar Visibility');
+    for (const [name, arrange] of Object.entries(SCENES)) {
+      await arrange(user);
+      await user.statusBar.hover();
+      for (const passing of [
+        user.panel.locator('.awaiting, .banner, [aria-busy=true]'),
+        page.locator('.notification-toast'),
+      ]) {
+        await passing.first().waitFor({ state: 'detached' });
+      }
+      await page.screenshot({ path: join(root, 'docs', 'images', `${name}.png`), animations: 'disabled' });
+    }
+  } finally {
+    await close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+takeScreenshots().catch((error: unknown) => {
+  console.error(error);
+  process.exit(1);
+});
