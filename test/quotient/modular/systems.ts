@@ -4,7 +4,7 @@ const range = (count) => [...Array(count).keys()];
 
 export function ideal(field, variables, generators, ordering = 'degrevlex') {
   const text = `ring ${field}[${variables}]\nordering ${ordering}\nideal I = ${generators.join(',\n')}`;
-  return { ...systemOf(text), generators };
+  return systemOf(text);
 }
 
 export function katsura(size) {

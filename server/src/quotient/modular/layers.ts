@@ -38,7 +38,7 @@ export function layerAbove(
   return products.sort((left, right) => table.compare(left.id, right.id));
 }
 
-/** The monomials that no corner divides. Refuses more than `MAXIMUM_DIMENSION` of them. */
+/** As `monomialsUnder`, on packed monomials: the quotients here are a hundred times larger. */
 export function orderIdealUnder(
   order: MonomialOrder,
   corners: readonly Monomial[],

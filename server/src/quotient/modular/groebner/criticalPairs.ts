@@ -1,7 +1,7 @@
 import type { MonomialTable } from '../monomialTable';
 import type { Meter } from '../workspace/meter';
 
-export interface CriticalPair {
+interface CriticalPair {
   readonly first: number;
   readonly second: number;
   /** The least common multiple of the two leading monomials. */

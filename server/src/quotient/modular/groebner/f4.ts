@@ -13,14 +13,14 @@ import type { Step, Trace } from './trace';
 /** Under shorter reducers a row stays sparse, which a combination of rows does not. */
 const DENSE_REDUCER_TERMS = 6;
 
-export interface F4Options {
+interface F4Options {
   /** Past this many multiplications, random combinations stand in for the rows. By default they never do. */
   readonly chanceAbove?: number;
   /** Whether to keep the matrices for other primes. */
   readonly traced?: boolean;
 }
 
-export interface F4Result<Element> extends ReducedBasis<Element> {
+interface F4Result<Element> extends ReducedBasis<Element> {
   /** It has no steps unless the run was traced. */
   readonly trace: Trace;
   /** Whether random combinations stood in for rows. Either way the basis lies in the ideal. */

@@ -5,7 +5,7 @@ import { RULE_WORDS } from '../workspace/workspace';
 import { DivisorSearch } from './divisorSearch';
 
 /** Ascending monomials. Polynomials found together mostly have their terms on the same ones. */
-export interface Support {
+interface Support {
   readonly monomials: Int32Array;
   readonly isShared: boolean;
 }

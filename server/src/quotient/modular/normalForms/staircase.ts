@@ -5,7 +5,7 @@ import { MonomialTable, type MonomialOrder } from '../monomialTable';
 import type { BasisShape } from '../reducedBasis';
 
 /** A monomial as a variable times another. */
-export interface Factoring {
+interface Factoring {
   readonly factor: number;
   readonly variable: number;
 }
