@@ -44,7 +44,12 @@ export interface InfoAnswer extends Checked {
   readonly orderIdeal: readonly string[];
 }
 
-export interface OptimizeAnswer extends Checked {
+export interface Relaxed {
+  /** The relaxation asked for. Its order ideals need not support a border basis. */
+  readonly relaxation?: 'sizes' | 'closure';
+}
+
+export interface OptimizeAnswer extends Checked, Relaxed {
   readonly orderIdeal: readonly string[];
   readonly score: string;
   /** True only where proven. */
@@ -67,7 +72,7 @@ export interface ComputeAnswer extends InfoAnswer, OptimizeAnswer {
   readonly basis: readonly BasisEntry[];
 }
 
-export interface CountAnswer extends Checked {
+export interface CountAnswer extends Checked, Relaxed {
   readonly count: string;
   /** False: the count is a lower bound. */
   readonly exact: boolean;

@@ -131,6 +131,19 @@ describe('systems without an answer', () => {
     expect(bbasisJson(['sample', '-'], text).system.status).toBe('no-order-ideal');
   });
 
+  it('finds the conflict within the relaxation that was asked for', () => {
+    const message = (relaxation, clauses) =>
+      bbasisJson(['optimize', '-', '--relax', relaxation], `${caseText('table-1')}\n${clauses}`).system
+        .message;
+    expect(message('sizes', 'require x^3, x^4, y^4')).toMatch(
+      /"sizes" meets "require x\^4" and "require y\^4" together/,
+    );
+    expect(message('closure', 'require x^3, x^4, y^4\nforbid y^2')).toMatch(
+      /meets "require y\^4" and "forbid y\^2" together/,
+    );
+    expect(message('closure', 'require x^3, y^5\nforbid x')).toMatch(/meets "require y\^5"\.$/);
+  });
+
   it('says why a given order ideal fails', () => {
     const message = (clauses) => bbasisJson(['compute', '-'], CIRCLE + clauses).system.message;
     expect(message('order ideal x, y')).toMatch(/3.*4|4.*3/);

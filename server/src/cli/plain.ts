@@ -4,7 +4,7 @@ import { solutionCounts, solutionText } from '../basis/solutionText';
 import type { MatricesAnswer, StreamedComputeAnswer } from '../engine/answers';
 import type { ListAnswer } from '../engine/censusAnswers';
 import type { System } from '../language/system';
-import type { Checked, CountAnswer, InfoAnswer, OptimizeAnswer, SolveAnswer } from '../results';
+import type { Checked, CountAnswer, InfoAnswer, OptimizeAnswer, Relaxed, SolveAnswer } from '../results';
 
 type Lines = Generator<string>;
 
@@ -26,6 +26,11 @@ function* sizeLines({ dimension, signature }: InfoAnswer): Lines {
   yield labelled('signature', listed(signature));
 }
 
+function* relaxationLines({ relaxation }: Relaxed): Lines {
+  if (relaxation)
+    yield labelled('relaxation', `${relaxation}: its order ideals need not support a border basis`);
+}
+
 export function* infoLines(answer: InfoAnswer): Lines {
   yield* sizeLines(answer);
   yield labelled('order ideal', listed(answer.orderIdeal));
@@ -33,6 +38,7 @@ export function* infoLines(answer: InfoAnswer): Lines {
 
 export function* optimizeLines(answer: OptimizeAnswer): Lines {
   const { orderIdeal, score, optimal, upperBound, termOrdering, exchanges } = answer;
+  yield* relaxationLines(answer);
   yield labelled('order ideal', listed(orderIdeal));
   const bound = upperBound === undefined ? '' : `; at most ${upperBound} is possible`;
   yield labelled('score', `${score} (${optimal ? 'optimal' : `not proven optimal${bound}`})`);
@@ -58,7 +64,9 @@ export function* computeLines(answer: StreamedComputeAnswer, { ring, reductions 
   }
 }
 
-export function* countLines({ count, exact, containment }: CountAnswer): Lines {
+export function* countLines(answer: CountAnswer): Lines {
+  const { count, exact, containment } = answer;
+  yield* relaxationLines(answer);
   yield labelled('order ideals', exact ? count : `at least ${count} (a lower bound)`);
   for (const share of containment ?? []) yield `    ${share.monomial} is in ${share.count}`;
 }

@@ -80,6 +80,7 @@ async function describeChoice(
     optimal: choice.optimal,
     ...(choice.upperBound && { upperBound: formatRational(choice.upperBound) }),
     ...(termOrdering && { termOrdering }),
+    ...(relaxation && { relaxation }),
     ...checked(quotient),
   };
 }

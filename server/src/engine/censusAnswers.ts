@@ -36,7 +36,12 @@ export function countAnswer(inquiry: Inquiry, { relaxation, containment }: Count
   const census = new Census(space);
   const { count, stopped } = census.count(control);
   if (stopped) inquiry.cutShort(stopped, 'The count is a lower bound.');
-  const answer = { count: String(count), exact: !stopped, ...checked(quotient) };
+  const answer = {
+    count: String(count),
+    exact: !stopped,
+    ...(relaxation && { relaxation }),
+    ...checked(quotient),
+  };
   if (stopped || !containment) return answer;
   const shares = census.containment(control).flatMap((share, position) =>
     share > 0n

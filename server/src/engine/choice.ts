@@ -65,7 +65,7 @@ export async function chooseOrderIdeal(
   const optimum = await optimize(space, weights, control, (incumbent) =>
     onIncumbent?.({ ...incumbent, origin: 'optimized', optimal: false }),
   );
-  if (!optimum) throw await unmetConstraints(quotient, clauses, control);
+  if (!optimum) throw await unmetConstraints(quotient, clauses, control, relaxation);
   if (!optimum.optimal) return { ...optimum, origin: 'optimized' };
   // The search proves the optimum of the quotient that it was given, so that needs a proof too.
   const optimal = indifferent || quotient.certainty.proven;
@@ -101,12 +101,15 @@ export async function unmetConstraints(
   quotient: Quotient,
   constraints: Constraints,
   control: Control,
+  relaxation?: Relaxation,
 ): Promise<NoAnswer> {
-  const { smallest, ...conflict } = await smallestConflict(quotient, constraints, control);
-  const kind = constraints.scope === 'all' ? 'order ideal' : 'degree-compatible order ideal';
+  const { smallest, ...conflict } = await smallestConflict(quotient, constraints, control, relaxation);
+  const kind = relaxation
+    ? `order ideal of the relaxation "${relaxation}"`
+    : `${constraints.scope === 'all' ? '' : 'degree-compatible '}order ideal that supports a border basis`;
   const together = conflict.required.length + conflict.forbidden.length > 1 ? ' together' : '';
   const message =
-    `No ${kind} that supports a border basis meets ${describe(conflict, constraints, quotient)}${together}.` +
+    `No ${kind} meets ${describe(conflict, constraints, quotient)}${together}.` +
     (smallest ? '' : ' A smaller conflict may exist.');
   return new NoAnswer({ kind: 'no-order-ideal', message: hedged(message, quotient), conflict });
 }

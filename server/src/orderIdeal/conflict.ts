@@ -4,7 +4,7 @@ import type { Quotient } from '../quotient/quotient';
 import { Search } from './choose/search';
 import { smallestHittingSet } from './hittingSet';
 import { matroidsOf } from './matroid';
-import { buildSearchSpace, type Constraints } from './searchSpace';
+import { buildSearchSpace, type Constraints, type Relaxation, type SearchSpace } from './searchSpace';
 
 export interface Conflict {
   /** Indices into the constraints' lists. No order ideal meets these items together: that is proven. */
@@ -28,6 +28,7 @@ export async function smallestConflict(
   quotient: Quotient,
   constraints: Constraints,
   control: Control,
+  relaxation?: Relaxation,
 ): Promise<Conflict> {
   const { required, forbidden } = constraints;
   // The items are numbered through: the required ones, then the forbidden ones.
@@ -40,7 +41,19 @@ export async function smallestConflict(
 
   try {
     conflict = directClash(constraints, control) ?? conflict;
-    const search = oracle(quotient, constraints, control);
+    const space = buildSearchSpace(
+      quotient,
+      { ...constraints, required: [], forbidden: [] },
+      control,
+      relaxation,
+    );
+    if (relaxation === 'closure') {
+      // With no sizes to meet, only a monomial outside the universe is a smaller conflict than a direct clash.
+      const outside = required.findIndex((monomial) => !space.positions.has(monomialKey(monomial)));
+      if (outside >= 0) conflict = [outside];
+      return answer(true);
+    }
+    const search = oracle(space, constraints, control);
     // Each order ideal violates an item of every conflict.
     const violations: number[][] = [];
     const violatedBy: Oracle = async (items) => {
@@ -98,8 +111,7 @@ function directClash({ required, forbidden }: Constraints, control: Control): nu
   return undefined;
 }
 
-function oracle(quotient: Quotient, { scope, required, forbidden }: Constraints, control: Control): Oracle {
-  const space = buildSearchSpace(quotient, { scope, required: [], forbidden: [] }, control);
+function oracle(space: SearchSpace, { required, forbidden }: Constraints, control: Control): Oracle {
   const matroids = matroidsOf(space, control);
   const weights = space.candidates.map(() => 0n);
   const positionOf = (monomial: Monomial) => space.positions.get(monomialKey(monomial)) ?? -1;
