@@ -6,7 +6,7 @@ import type { BorderBasis } from '../borderBasis';
 import { NotZeroDimensional } from '../quotient';
 import { monomialsUnder, variableWithoutPurePower } from '../staircase';
 import { finalReduction } from './finalReduction';
-import { holdsGroebnerBasis } from './groebnerCriterion';
+import { isGroebnerBasis, minimalElements } from './groebnerCriterion';
 import { stableSpan } from './stableSpan';
 
 /**
@@ -31,8 +31,12 @@ export function borderBasisAlgorithm<Element>(
     if (BigInt(onTop) === binomial(ring.variables.length + maximumDegree - 1, maximumDegree)) {
       return finalReduction(ring, span, monomialsUnder(ring, leadingTerms, control), control);
     }
-    const free = variableWithoutPurePower(ring, leadingTerms);
-    if (free !== undefined && holdsGroebnerBasis(ring, span, maximumDegree, control)) {
+    const minimal = minimalElements(span);
+    const free = variableWithoutPurePower(
+      ring,
+      minimal.map(([{ monomial }]) => monomial),
+    );
+    if (free !== undefined && isGroebnerBasis(ring, minimal, maximumDegree, control)) {
       return new NotZeroDimensional(free);
     }
   }

@@ -2,21 +2,26 @@ import { degree, divideMonomials, divides, leastCommonMultipleOfMonomials } from
 import type { Polynomial, Ring } from '../../algebra/ring';
 import type { Control } from '../../control';
 
-/**
- * Whether a stable span, in canonical form, holds a Gröbner basis of its ideal, by Buchberger's
- * criterion. An S-polynomial inside the universe reduces to zero because the span is stable.
- */
-export function holdsGroebnerBasis<Element>(
-  ring: Ring<Element>,
-  span: readonly Polynomial<Element>[],
-  maximumDegree: number,
-  control: Control,
-): boolean {
+/** The elements of a span in canonical form whose leading terms no other leading term divides. */
+export function minimalElements<Element>(span: readonly Polynomial<Element>[]): Polynomial<Element>[] {
   const minimal: Polynomial<Element>[] = [];
   for (const polynomial of span) {
     if (!minimal.some((earlier) => divides(earlier[0].monomial, polynomial[0].monomial)))
       minimal.push(polynomial);
   }
+  return minimal;
+}
+
+/**
+ * Whether a stable span's minimal elements are a Gröbner basis of its ideal, by Buchberger's
+ * criterion. An S-polynomial inside the universe reduces to zero because the span is stable.
+ */
+export function isGroebnerBasis<Element>(
+  ring: Ring<Element>,
+  minimal: readonly Polynomial<Element>[],
+  maximumDegree: number,
+  control: Control,
+): boolean {
   return minimal.every((first, index) =>
     minimal.slice(0, index).every((second) => {
       const [firstLead, secondLead] = [first[0].monomial, second[0].monomial];
