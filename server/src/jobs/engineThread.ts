@@ -15,7 +15,7 @@ export class EngineThread {
   /** The ideals that the worker holds, each with the time that its quotient took; Infinity until then. */
   readonly costs = new Map<string, number>();
   alive = true;
-  private current: { job: Job; since: number; cleanUp: () => void } | undefined;
+  private current: { job: Job; since?: number; cleanUp: () => void } | undefined;
 
   constructor(
     private readonly worker: Worker,
@@ -41,8 +41,9 @@ export class EngineThread {
     return this.current === undefined;
   }
 
+  /** A worker's start-up does not count: another one would start no faster. */
   get busyMilliseconds(): number {
-    return this.current ? performance.now() - this.current.since : 0;
+    return this.current?.since === undefined ? 0 : performance.now() - this.current.since;
   }
 
   start(job: Job): void {
@@ -64,7 +65,7 @@ export class EngineThread {
       signal?.removeEventListener('abort', cancel);
       timers.forEach(clearTimeout);
     };
-    this.current = { job, since: performance.now(), cleanUp };
+    this.current = { job, cleanUp };
 
     let onWire;
     if (subject) {
@@ -97,9 +98,12 @@ export class EngineThread {
   }
 
   private receive(message: FromWorker): void {
-    const job = this.current?.job;
-    if (!job) return;
+    if (!this.current) return;
+    const { job } = this.current;
     switch (message.kind) {
+      case 'started':
+        this.current.since = performance.now();
+        break;
       case 'progress':
         job.onProgress?.(message.progress);
         break;

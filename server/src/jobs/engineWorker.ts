@@ -38,6 +38,7 @@ function openSubject({ key, method, proven, ideal, clauses }: SubjectOnWire, con
 }
 
 async function run(message: Extract<ToWorker, { kind: 'run' }>): Promise<void> {
+  post({ kind: 'started' });
   const control = new Control({
     timeoutSeconds: message.timeoutSeconds,
     threads: message.threads,

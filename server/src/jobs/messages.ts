@@ -33,6 +33,7 @@ export type ToWorker =
   | { readonly kind: 'forget'; readonly keys: readonly string[] };
 
 export type FromWorker =
+  | { readonly kind: 'started' }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'incumbent'; readonly analysis: Analysis }
   /** The subject's quotient is now cached, and took this long. */
