@@ -1,4 +1,5 @@
-# Try: "Solve" plots the real solutions over the two curves. Change 1/4 to 1/2, and they touch.
+# Try: "Solve" plots the real solutions over the two curves.
+# Change 1/4 to 1/2, and they touch.
 ring Q[x, y]
 
 ideal circleAndHyperbola = x^2 + y^2 = 1, x*y = 1/4
