@@ -70,7 +70,7 @@ export function MonomialLabel({
 }
 
 function tintStyle({ value }: Tint) {
-  return { class: value < 0 ? 'tint negative' : 'tint', 'fill-opacity': 0.08 + 0.5 * Math.abs(value) };
+  return { class: value < 0 ? 'tint negative' : 'tint', 'fill-opacity': 0.08 + 0.37 * Math.abs(value) };
 }
 
 function drawTag(tint: Tint, { x, y }: Point) {

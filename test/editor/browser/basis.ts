@@ -15,6 +15,9 @@ test('is typeset in the bundled fonts, and copies as .bb and as LaTeX', async ()
       [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family),
     );
   await eventually(loadedFonts).toContain('KaTeX_Math');
+  const policy = await user.panel.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
+  expect(policy).toContain("default-src 'none'");
+  expect(policy).not.toContain('unsafe');
 
   await user.button('Copy .bb').click();
   await clipboard().toContain('x^2 - 3/4');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fact, panelText, show, textOf, user } from '../support/session';
-import { endless } from '../support/systems';
+import { eventually, fact, openNew, panelText, show, textOf, user } from '../support/session';
+import { endless, FOUR_POINTS } from '../support/systems';
 
 const notice = (name) => user.panel.getByRole('region', { name });
 
@@ -28,7 +28,7 @@ test('not zero-dimensional, until an equation is added', async () => {
 
 test('errors, with markup in the file name kept as text', async () => {
   const name = 'a &amp; b.bb';
-  await show('ring Q[x]\n');
+  await show(FOUR_POINTS);
   await user.open(name, 'ring Q[x]\nideal I = x^2 + unknown\n');
   await textOf(notice('The system has errors')).toMatch(/unknown.*Correct the marked text/);
   expect(await user.panel.locator('.place > button').innerText()).toBe(name);
@@ -40,8 +40,10 @@ test('running, with a way to cancel in the panel and in a notification', async (
   await user.button('Cancel').click();
   await notice('Cancelled').waitFor();
 
+  const cancel = user.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' });
+  await eventually(() => cancel.count()).toBe(0);
   await user.button('Compute again').click();
-  await user.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
+  await cancel.click();
   await notice('Cancelled').waitFor();
   await textOf(user.statusBar).toContain('cyclic: cancelled');
 });
@@ -61,7 +63,8 @@ test('the time limit is a setting', async () => {
 });
 
 test('a system that is not computed yet, a file without one, and no file', async () => {
-  await show('ring Q[x]\n');
+  await show(FOUR_POINTS);
+  await openNew('ring Q[x]\n');
   await panelText().toContain('Write a ring and an ideal');
   await user.goTo('ring');
   await user.page.keyboard.insertText('\nideal I = x^5');

@@ -123,8 +123,10 @@ export async function show(text) {
   const name = await openNew(text);
   await user.insist(async (attempt) => {
     await user.page.keyboard.press('ControlOrMeta+Shift+Enter');
-    await user.panel.getByText(name).waitFor(attempt);
+    // The command moves the cursor down into the system: the sign that it has run.
+    await user.statusBar.getByText(/^Ln (?!1,)/).waitFor(attempt);
   });
+  await user.button(name).waitFor();
   return name;
 }
 
