@@ -24,8 +24,9 @@ export function timeStandardBasis(path, limitSeconds) {
 
 /** Singular's time and, where it finishes, whether its basis is ours to the letter. */
 export function timeBorderBasis(path, ourBasis, limitSeconds) {
+  // Over Q it also lists multiples of some polynomials, which fall together once they are monic.
   const statements =
-    'LIB "rstandard.lib"; ideal B = borderBasis(I); for (int k = 1; k <= size(B); k++) { "=" + string(B[k]); }';
+    'LIB "rstandard.lib"; ideal B = simplify(borderBasis(I), 1); for (int k = 1; k <= size(B); k++) { "=" + string(B[k]); }';
   const { seconds, output } = timeSingular(path, statements, limitSeconds);
   if (seconds === undefined) return { seconds };
   const theirs = new Set(output.split(/\r?\n/).filter((line) => line.startsWith('=')));
