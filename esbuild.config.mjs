@@ -1,21 +1,11 @@
 // Builds everything that runs into dist/: the grammar, the WebAssembly kernel and the bundles.
 import { execFileSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
 function compileGrammar() {
   const ohm = join(dirname(require.resolve('@ohm-js/cli/package.json')), 'index.js');
@@ -24,7 +14,6 @@ function compileGrammar() {
 
 /** Each file directly in server/assembly is one WebAssembly module; its subfolders hold their parts. */
 async function compileKernels() {
-  if (!existsSync('server/assembly')) return;
   const { default: assemblyScript } = await import('assemblyscript/asc');
   for (const file of readdirSync('server/assembly').filter((name) => name.endsWith('.ts'))) {
     const output = join('dist', file.replace(/\.ts$/, '.wasm'));
@@ -39,7 +28,13 @@ async function compileKernels() {
   }
 }
 
-const common = { bundle: true, outdir: 'dist', logLevel: 'warning', minify: !process.env.READABLE_BUILD };
+const common = {
+  bundle: true,
+  metafile: true,
+  outdir: 'dist',
+  logLevel: 'warning',
+  minify: !process.env.READABLE_BUILD,
+};
 
 function bundleForNode() {
   copyFileSync(join(dirname(require.resolve('glpk.js/node')), 'glpk.wasm'), 'dist/glpk.wasm');
@@ -52,14 +47,14 @@ function bundleForNode() {
     // glpk.js finds its WebAssembly file through import.meta.url, which CommonJS lacks.
     define: { ASSET_FOLDER: '__dirname', 'import.meta.url': 'bundleUrl' },
     banner: { js: "'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
-    entryPoints: present({
+    entryPoints: {
       extension: 'client/src/extension.ts',
       server: 'server/src/lsp/main.ts',
       engineWorker: 'server/src/jobs/engineWorker.ts',
       primeWorker: 'server/src/quotient/modular/primeWorker.ts',
       bbasis: 'server/src/cli/main.ts',
       api: 'server/src/api.ts',
-    }),
+    },
   });
 }
 
@@ -70,7 +65,7 @@ function bundlePanel() {
     // Every supported VS Code reads WOFF2, so KaTeX's other font formats stay out.
     loader: { '.woff2': 'file', '.woff': 'empty', '.ttf': 'empty' },
     assetNames: 'fonts/[name]',
-    entryPoints: present({ panel: 'client/webview/main.ts' }),
+    entryPoints: { panel: 'client/webview/main.ts' },
   });
 }
 
@@ -83,7 +78,20 @@ async function writeDeclarations() {
   }
 }
 
+/** The bundles hold other people's libraries, whose licences must travel with them. */
+function writeLicences(bundles) {
+  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((candidate) => /^licen[cs]e/i.test(candidate));
+    return `== ${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+  });
+  writeFileSync('dist/licences.txt', notices.join('\n'));
+}
+
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 compileGrammar();
-await Promise.all([compileKernels(), bundleForNode(), bundlePanel(), writeDeclarations()]);
+const bundling = Promise.all([bundleForNode(), bundlePanel()]).then(writeLicences);
+await Promise.all([bundling, compileKernels(), writeDeclarations()]);

@@ -13,7 +13,7 @@ test('the .vsix is under 3 MB', () => {
 test('it holds everything built, but for the command and the API', () => {
   const built = readdirSync(join(ROOT, 'dist'), { recursive: true })
     .map((path) => `dist/${path.replaceAll('\\', '/')}`)
-    .filter((path) => /\.(js|css|wasm|woff2)$/.test(path) && !/^dist\/(bbasis|api)\./.test(path));
+    .filter((path) => /\.(js|css|wasm|woff2|txt)$/.test(path) && !/^dist\/(bbasis|api)\./.test(path));
   expect(built).toContain('dist/server.js');
   expect(packaged.filter((path) => path.startsWith('dist/')).sort()).toEqual(built.sort());
 });
