@@ -1,17 +1,22 @@
 // Installs what a fresh clone lacks. It must run before any package is there, so it uses Node alone.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-
-const STAMP = join('node_modules', '.installed-lock');
 
 /** The programs that tests run, each with its Debian package. */
 const TEST_TOOLS = [
-  { names: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
+  {
+    names: ['chromium', 'chromium-browser', 'google-chrome'],
+    debian: 'chromium',
+    path: process.env.CHROMIUM_PATH,
+  },
   { names: ['Singular'], debian: 'singular' },
   { names: ['glpsol'], debian: 'glpk-utils' },
   { names: ['git'], debian: 'git' },
+  // The browser workbench compiles two modules when it is installed.
+  { names: ['c++'], debian: 'g++' },
+  { names: ['make'], debian: 'make' },
+  { names: ['python3'], debian: 'python3' },
 ];
 
 function isOnPath(name) {
@@ -26,15 +31,21 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+function packagesIn(lockFile) {
+  return existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
+}
+
 function installPackages() {
-  const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === lock) return;
-  run('npm ci --include=dev --ignore-scripts');
-  writeFileSync(STAMP, lock);
+  // npm keeps its own record of what it has installed.
+  const installed = packagesIn(join('node_modules', '.package-lock.json'));
+  const isComplete = Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+  if (!isComplete) run('npm ci --include=dev --ignore-scripts');
 }
 
 function installTestTools() {
-  const missing = TEST_TOOLS.filter(({ names }) => !names.some(isOnPath));
+  const missing = TEST_TOOLS.filter(({ names, path }) => !path && !names.some(isOnPath));
   if (missing.length === 0) return;
   if (!isOnPath('apt-get')) {
     console.error(

@@ -72,12 +72,10 @@ export function zeroDimensionalIdeals(ring, maximumDegree = ring.variables.lengt
     });
   const nonConstant = monomialsUpTo(ring, maximumDegree).filter((monomial) => degree(monomial) > 0);
   const extra = fc.oneof(fc.constant([]), fc.constant([]), polynomialsOn(ring, nonConstant));
-  return fc
-    .tuple(...[...ring.variables.keys()].map(ledByPower), extra)
-    .map((generators) => ({
-      kind: 'ideal',
-      generators: generators.filter((generator) => generator.length > 0),
-    }));
+  return fc.tuple(...[...ring.variables.keys()].map(ledByPower), extra).map((generators) => ({
+    kind: 'ideal',
+    generators: generators.filter((generator) => generator.length > 0),
+  }));
 }
 
 export function pointSets(ring, maximumPoints = 8) {
@@ -91,12 +89,10 @@ export function pointSets(ring, maximumPoints = 8) {
 /** Small zero-dimensional systems, each with its quotient by the paper's method. */
 export function smallQuotients(options = {}) {
   return rings(options).chain((ring) =>
-    fc
-      .oneof(zeroDimensionalIdeals(ring), pointSets(ring))
-      .map((presentation) => ({
-        ring,
-        presentation,
-        quotient: stableSpanQuotient(ring, presentation, unlimited),
-      })),
+    fc.oneof(zeroDimensionalIdeals(ring), pointSets(ring)).map((presentation) => ({
+      ring,
+      presentation,
+      quotient: stableSpanQuotient(ring, presentation, unlimited),
+    })),
   );
 }
