@@ -60,6 +60,7 @@ async function takeScreenshots(): Promise<void> {
       for (const passing of [
         user.panel.locator('.awaiting, .banner, [aria-busy=true]'),
         page.locator('.notification-toast'),
+        user.lens('Cancel'),
       ]) {
         await passing.first().waitFor({ state: 'detached' });
       }

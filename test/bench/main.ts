@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { compute, info, others } from './engine';
 import { busyServer, checking, refusals } from './language';
 import { choosing, counting, openCounts, paperTable } from './orderIdeals';
+import { panel } from './panel';
 
 const PARTS = {
   compute,
@@ -14,6 +15,7 @@ const PARTS = {
   check: checking,
   refusals,
   server: busyServer,
+  panel,
   'open-counts': openCounts,
 };
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const COMMAND = join(import.meta.dirname, '..', '..', 'dist', 'bbasis.js');
-const folder = mkdtempSync(join(tmpdir(), 'border-basis-bench-'));
+export const folder = mkdtempSync(join(tmpdir(), 'border-basis-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 export const systemPath = (name) => join(import.meta.dirname, 'systems', `${name}.bb`);
