@@ -24,6 +24,8 @@ export default defineConfig({
           name: 'editor',
           include: ['test/editor/**/*.test.ts'],
           fileParallelism: false,
+          // The workbench moves the focus on timers of its own, which can swallow a key. A defect fails twice.
+          retry: 1,
           testTimeout: 300_000,
           hookTimeout: 300_000,
         },

@@ -66,9 +66,14 @@ export class User {
     if (text !== undefined) writeFileSync(path, text);
     await this.page.keyboard.press('ControlOrMeta+1');
     await this.pick(path, basename(name));
-    await this.editor
-      .and(this.page.locator(`.focused[data-uri$="/${encodeURIComponent(basename(name))}"]`))
-      .waitFor();
+    const opened = this.page.locator(
+      `.monaco-editor.focused[data-uri$="/${encodeURIComponent(basename(name))}"]`,
+    );
+    await opened.waitFor();
+    // VS Code gives a webview the focus after a delay, so the panel's group may have been active again.
+    if ((await this.editor.and(opened).count()) === 0)
+      await this.runCommand('View: Move Editor into First Group');
+    await this.editor.and(opened).waitFor();
   }
 
   line(text: string): Locator {
