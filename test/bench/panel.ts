@@ -4,29 +4,35 @@ import { User } from '../../client/workbench/user';
 import { cube } from '../editor/support/systems';
 import { folder, inSeconds, median, table, timeCall, verdict } from './measure';
 
-/** From the click on the lens of a computed system to its first typeset polynomial, in a new panel. */
-async function secondsToOpen(user) {
+/** Playwright's own waiting polls at growing intervals, which would round the time up. */
+async function untilShown({ page }, selector) {
+  const isShown = (frame) =>
+    frame.evaluate((wanted) => !!document.querySelector(wanted), selector).catch(() => false);
+  const deadline = performance.now() + 60_000;
+  while (!(await Promise.all(page.frames().map(isShown))).includes(true)) {
+    if (performance.now() > deadline) throw new Error(`The panel never showed ${selector}.`);
+    await page.waitForTimeout(25);
+  }
+}
+
+/** From a click on a computed system's lens to its picture and first polynomials: the median of five. */
+async function secondsToShow(user, { lens, polynomials }, prepare) {
   const times = [];
   for (let run = 0; run < 5; run++) {
-    if (await user.page.locator('iframe.webview').count()) {
-      await user.page.locator('.tab', { hasText: 'Border Basis' }).click({ button: 'middle' });
-      await user.page.locator('iframe.webview').waitFor({ state: 'detached' });
-    }
-    await user.lens('Count order ideals').waitFor();
+    await prepare();
     const { seconds } = await timeCall(async () => {
-      await user.lens('Compute border basis').click();
-      // Playwright's own waiting polls at growing intervals, which would round the time up.
-      const isTypeset = (frame) =>
-        frame.evaluate('!!document.querySelector("[role=listitem] .katex")').catch(() => false);
-      const deadline = performance.now() + 60_000;
-      while (!(await Promise.all(user.page.frames().map(isTypeset))).includes(true)) {
-        if (performance.now() > deadline) throw new Error('The panel did not open.');
-        await user.page.waitForTimeout(25);
-      }
+      await user.editor.locator('.codelens-decoration a', { hasText: lens }).click();
+      await untilShown(user, `main:has([role=listbox] .shape) [aria-setsize="${polynomials}"] .katex`);
     });
     times.push(seconds);
   }
   return median(times);
+}
+
+async function closePanel({ page }) {
+  if ((await page.locator('iframe.webview').count()) === 0) return;
+  await page.locator('.tab', { hasText: 'Border Basis' }).click({ button: 'middle' });
+  await page.locator('iframe.webview').waitFor({ state: 'detached' });
 }
 
 /** Runs in the panel. */
@@ -42,7 +48,6 @@ async function frameTimes() {
 }
 
 export async function panel() {
-  const row = table('The panel, in the browser workbench', ['step', 'seconds', 'target']);
   const { page, url, close } = await openWorkbench({
     folder,
     extension: join(import.meta.dirname, '..', '..', 'border-basis.vsix'),
@@ -51,11 +56,23 @@ export async function panel() {
     const user = new User(page, folder);
     await page.goto(url.href, { timeout: 0 });
     await user.runCommand('View: Toggle Primary Side Bar Visibility');
-    await user.open('one.bb', 'ring Q[x]\nideal x^2 - 1\n');
-    row('open with 1 polynomial', inSeconds(await secondsToOpen(user)), '');
-    await user.open('cube.bb', cube(10));
-    const seconds = await secondsToOpen(user);
-    row('open with 5,120 polynomials', inSeconds(seconds), verdict(seconds <= 1));
+    await user.open('panel.bb', `ring Q[x]\nideal small = x^2 - 1\n${cube(10)}`);
+    const small = { lens: 'dimension 2,', polynomials: 1 };
+    const large = { lens: 'dimension 1024,', polynomials: 5120 };
+    await user.lens(large.lens).waitFor();
+    const row = table('The panel, in the browser workbench', ['step', 'seconds', 'target']);
+    row(
+      'a new panel with 1 polynomial',
+      inSeconds(await secondsToShow(user, small, () => closePanel(user))),
+      '',
+    );
+    const opening = await secondsToShow(user, large, () => closePanel(user));
+    row('a new panel with 5,120 polynomials', inSeconds(opening), verdict(opening <= 1));
+    const switching = await secondsToShow(user, large, async () => {
+      await user.lens(small.lens).click();
+      await untilShown(user, '[aria-setsize="1"] .katex');
+    });
+    row('an open panel turns to them', inSeconds(switching), verdict(switching <= 1));
     const frames = await user.panel.locator('body').evaluate(frameTimes);
     row('a frame while scrolling them, median', inSeconds(median(frames) / 1000), '');
   } finally {
