@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Notation } from '../../client/webview/notation';
 import { contains, fitted, visibleBox, zoomed } from '../../client/webview/picture/camera';
+import { cellNear, patchesOf } from '../../client/webview/picture/crowd';
 import { layOut, layoutsFor } from '../../client/webview/picture/layouts';
 import { FIRST_ROTATION } from '../../client/webview/picture/rotation';
 import { cellToward } from '../../client/webview/picture/scene';
@@ -70,6 +71,31 @@ test('the block at the origin is covered from the front, and on top from behind'
   const back = sceneOf('blocks', simplex(3, 1), { azimuth: Math.PI + 0.6, elevation: -0.4 });
   expect(back.cells.at(-1)).toBe(cellOf(back, 0, 0, 0));
   expect(back.cells.at(-1).label).toBeDefined();
+});
+
+test('a crowd keeps every outline, in patches of one look', () => {
+  const { cells } = sceneOf('degrees', simplex(6, 5));
+  const patches = patchesOf(cells, ({ monomial }) => monomial.role);
+  for (const role of ['inside', 'corner']) {
+    const outlines = (items) => items.map(({ outline }) => outline).join('');
+    expect(outlines(patches.filter(({ like }) => like.monomial.role === role))).toBe(
+      outlines(cells.filter(({ monomial }) => monomial.role === role)),
+    );
+  }
+});
+
+test.each(['staircase', 'degrees'])('a point in a cell of the %s finds that cell', (layout) => {
+  const { cells, bounds } = sceneOf(layout, simplex(2, 12));
+  const share = fc.double({ min: -0.49, max: 0.49, noNaN: true });
+  fc.assert(
+    fc.property(fc.nat(cells.length - 1), share, share, (index, across, down) => {
+      const { center, width, height } = cells[index];
+      expect(cellNear(cells, { x: center.x + across * width, y: center.y + down * height })).toBe(
+        cells[index],
+      );
+    }),
+  );
+  expect(cellNear(cells, { x: bounds.x - 200, y: bounds.y })).toBeUndefined();
 });
 
 test('zooming keeps the point under the pointer', () => {

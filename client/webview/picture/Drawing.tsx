@@ -2,6 +2,7 @@
 import { monomialKey } from '../../../server/src/algebra/monomial';
 import type { Exponents, PictureMonomial, Summary } from '../../../server/src/protocol';
 import type { Notation } from '../notation';
+import { patchesOf } from './crowd';
 import { CHARACTER_WIDTH, LABEL_SIZE, labelWidth, SCRIPT_SCALE } from './labels';
 import { describeMonomial, type Tint } from './overlay';
 import { coordinates, type Cell, type Point, type Scene } from './scene';
@@ -17,6 +18,8 @@ export interface DrawingProps {
   tints: ReadonlyMap<PictureMonomial, Tint>;
   /** Whether text would be large enough to read. */
   legible: boolean;
+  /** Whether cells that look alike share an element. */
+  crowded?: boolean;
   selected?: PictureMonomial;
   /** The keys of the monomials in the selected one's polynomial. */
   support?: ReadonlySet<string>;
@@ -87,12 +90,15 @@ function drawTag(tint: Tint, { x, y }: Point) {
   );
 }
 
+function classOf({ role, exponents }: PictureMonomial, support: DrawingProps['support']): string {
+  return `cell ${role} ${support ? (support.has(monomialKey(exponents)) ? 'lit' : 'unlit') : ''}`;
+}
+
 function drawCell(cell: Cell, { notation, count, tints, legible, selected, support }: DrawingProps) {
   const { monomial, center, outline, faces, stalks, width, height } = cell;
   const { exponents, role, constraint } = monomial;
   const tint = tints.get(monomial);
   const label = legible ? cell.label : undefined;
-  const lit = support && (support.has(monomialKey(exponents)) ? 'lit' : 'unlit');
   const anchor = cell.label ?? center;
   const badge = { x: anchor.x + width / 2 - 4, y: anchor.y - height / 2 + 4 };
   const id = cellId(exponents);
@@ -100,7 +106,7 @@ function drawCell(cell: Cell, { notation, count, tints, legible, selected, suppo
     <g
       key={id}
       id={id}
-      class={`cell ${role} ${lit ?? ''}`}
+      class={classOf(monomial, support)}
       role="option"
       aria-selected={monomial === selected}
       aria-label={`${notation.text(exponents)}, ${describeMonomial(monomial, count)}`}
@@ -124,6 +130,32 @@ function drawCell(cell: Cell, { notation, count, tints, legible, selected, suppo
         </g>
       )}
     </g>
+  );
+}
+
+/** The selected cell keeps its element, which a screen reader follows, and so does a cell with a badge. */
+function drawCrowd(props: DrawingProps) {
+  const { cells, tints, selected, support } = props;
+  const standsOut = ({ monomial }: Cell): boolean => monomial === selected || !!monomial.constraint;
+  const patches = patchesOf(
+    cells.filter((cell) => !standsOut(cell)),
+    ({ monomial }) => `${classOf(monomial, support)} ${tints.get(monomial)?.value.toFixed(1) ?? ''}`,
+  );
+  return (
+    <>
+      <g aria-hidden="true">
+        {patches.map(({ like: { monomial }, outline }) => {
+          const tint = tints.get(monomial);
+          return (
+            <g class={`patch ${classOf(monomial, support)}`}>
+              <path class="shape" d={outline} />
+              {tint && <path {...tintStyle(tint)} d={outline} />}
+            </g>
+          );
+        })}
+      </g>
+      {cells.filter(standsOut).map((cell) => drawCell(cell, props))}
+    </>
   );
 }
 
@@ -178,7 +210,7 @@ export function Drawing(props: DrawingProps) {
           <path class={`guide ${kind}`} d={path} />
         ))}
       </g>
-      {props.cells.map((cell) => drawCell(cell, props))}
+      {props.crowded ? drawCrowd(props) : props.cells.map((cell) => drawCell(cell, props))}
     </>
   );
 }

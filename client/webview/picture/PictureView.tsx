@@ -8,8 +8,9 @@ import { useSize } from '../hooks';
 import { counted } from '../notation';
 import type { Shown } from '../shown';
 import { contains, fitted, panned, SMALLEST_CAPTION_SCALE, visibleBox, zoomed, type Camera } from './camera';
+import { cellNear, LARGEST_UNCROWDED } from './crowd';
 import { Captions, cellId, Drawing } from './Drawing';
-import { ARROWS, dragOfKey, useDrag } from './gestures';
+import { ARROWS, dragOfKey, offsetOf, useDrag } from './gestures';
 import { layOut, type Layout } from './layouts';
 import { ROLES, tintsOf, type Overlay } from './overlay';
 import { FIRST_ROTATION, rotatedBy } from './rotation';
@@ -86,8 +87,10 @@ export function PictureView({
   // Close up, only the cells in the window exist. From afar all do, and moving the camera redraws none.
   const cells =
     legible && moved ? scene.cells.filter(({ center }) => contains(box, center, CELL_REACH)) : scene.cells;
+  // Blocks cover each other, so their order matters and they cannot be merged.
+  const crowded = !legible && layout !== 'blocks' && cells.length > LARGEST_UNCROWDED;
   const drawing = useMemo(
-    () => <Drawing {...{ scene, cells, notation, count, tints, legible, selected, support }} />,
+    () => <Drawing {...{ scene, cells, notation, count, tints, legible, crowded, selected, support }} />,
     [scene, cells, tints, legible, selected, support],
   );
 
@@ -97,7 +100,11 @@ export function PictureView({
       setMoved({ scale: camera.scale, x: current.center.x, y: current.center.y });
   }, [selected]);
 
-  const cellAt = (target: Element): Cell | undefined => cellsById.get(target.closest('.cell')?.id ?? '');
+  const cellAt = (event: MouseEvent): Cell | undefined => {
+    if (!crowded) return cellsById.get((event.target as Element).closest('.cell')?.id ?? '');
+    const { x, y } = offsetOf(event, size);
+    return cellNear(cells, { x: camera.x + x / camera.scale, y: camera.y + y / camera.scale });
+  };
   const select = (monomial: PictureMonomial | undefined): void =>
     onSelect(monomial && monomialKey(monomial.exponents));
   const zoom = (factor: number, fixed: Point = { x: 0, y: 0 }): void =>
@@ -112,18 +119,14 @@ export function PictureView({
   };
   const dragHandlers = useDrag(
     (step, { shiftKey }) => drag(step, shiftKey),
-    (target) => select(cellAt(target)?.monomial),
+    (event) => select(cellAt(event)?.monomial),
   );
 
   const onWheel = (event: WheelEvent): void => {
     // A pinch arrives with Ctrl. The bare wheel goes on scrolling the page.
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
-    zoom(Math.exp(-event.deltaY / 300), {
-      x: event.clientX - left - size.width / 2,
-      y: event.clientY - top - size.height / 2,
-    });
+    zoom(Math.exp(-event.deltaY / 300), offsetOf(event, size));
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -166,7 +169,7 @@ export function PictureView({
           tabindex={0}
           {...dragHandlers}
           {...{ onWheel, onKeyDown }}
-          onPointerOver={({ target }) => setHovered(cellAt(target as Element))}
+          onMouseMove={(event) => setHovered(cellAt(event))}
           onPointerLeave={() => setHovered(undefined)}
         >
           <Captions {...{ scene, notation }} magnified={Math.max(1, SMALLEST_CAPTION_SCALE / camera.scale)} />

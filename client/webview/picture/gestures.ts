@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import type { Point } from './scene';
+import type { Point, Size } from './scene';
 
 const DRAG_THRESHOLD = 4;
 
@@ -16,10 +16,16 @@ export function dragOfKey({ key, shiftKey }: KeyboardEvent): Point | undefined {
   return arrow && shiftKey ? { x: 20 * arrow.x, y: 20 * arrow.y } : undefined;
 }
 
+/** The pointer's place, in pixels from the middle of the element that handles the event. */
+export function offsetOf({ currentTarget, clientX, clientY }: MouseEvent, { width, height }: Size): Point {
+  const { left, top } = (currentTarget as Element).getBoundingClientRect();
+  return { x: clientX - left - width / 2, y: clientY - top - height / 2 };
+}
+
 /** Handlers for an element that can be dragged. A press that hardly moves is a click on what lies under it. */
 export function useDrag(
   onDrag: (step: Point, event: PointerEvent) => void,
-  onClick?: (target: Element) => void,
+  onClick?: (event: MouseEvent) => void,
 ) {
   const press = useRef<{ last: Point; dragging: boolean }>(null);
   return {
@@ -35,8 +41,8 @@ export function useDrag(
       press.current = { last: { x: event.clientX, y: event.clientY }, dragging: true };
       onDrag(step, event);
     },
-    onClick: ({ target }: MouseEvent): void => {
-      if (!press.current?.dragging) onClick?.(target as Element);
+    onClick: (event: MouseEvent): void => {
+      if (!press.current?.dragging) onClick?.(event);
       press.current = null;
     },
   };

@@ -49,7 +49,7 @@ test('of 5,120 polynomials, fetches only those in view', async () => {
   });
   await user.goTo('ideal cube');
   await panelText().toContain('5,120 polynomials');
-  await eventually(() => user.panel.locator('[role=option]').count()).toBe(1024 + 5120);
+  await user.panel.locator('.patch').first().waitFor();
 
   const last = list().locator('[aria-posinset="5120"]');
   await eventually(async () => {

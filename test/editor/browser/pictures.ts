@@ -68,6 +68,23 @@ test('a diagram by degree that zooms and pans', async () => {
   await eventually(async () => (await viewBox())[0]).toBeLessThan(left);
 });
 
+test('thousands of monomials share few elements, and each can still be picked', async () => {
+  await show(cube(9));
+  const patches = picture().locator('.patch .shape');
+  const pieces = () =>
+    patches.evaluateAll((paths) => paths.flatMap((path) => path.getAttribute('d').match(/M/g)).length);
+  await eventually(pieces).toBe(512 + 2304);
+  expect(await patches.count()).toBeLessThan(50);
+
+  await picture().press('Home');
+  await eventually(() => drawn('inside')).toEqual(['1']);
+  const { x, y, width, height } = await user.monomial('1').boundingBox();
+  await picture().press('Escape');
+  await eventually(() => drawn('inside')).toEqual([]);
+  await user.page.mouse.click(x + width / 2, y + height / 2);
+  await eventually(() => drawn('inside')).toEqual(['1']);
+});
+
 test('one variable, and 256', async () => {
   await show('ring Q[t]\nideal I = t^3 - 2\n');
   await eventually(() => drawn('inside')).toEqual(['1', 't', 't^2']);
