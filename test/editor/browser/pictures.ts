@@ -15,6 +15,9 @@ import { cube, FOUR_POINTS, withSquare } from '../support/systems';
 const picture = () => user.panel.getByRole('listbox');
 const viewBox = async () => (await picture().getAttribute('viewBox')).split(' ').map(Number);
 const selected = () => formulasIn(user.panel.locator('.inspector .title'));
+const patches = () => picture().locator('.patch .shape');
+const cellsInPatches = () =>
+  patches().evaluateAll((paths) => paths.flatMap((path) => path.getAttribute('d').match(/M/g)).length);
 
 async function drag(across, down) {
   const { x, y } = await picture().boundingBox();
@@ -70,11 +73,8 @@ test('a diagram by degree that zooms and pans', async () => {
 
 test('thousands of monomials share few elements, and each can still be picked', async () => {
   await show(cube(9));
-  const patches = picture().locator('.patch .shape');
-  const pieces = () =>
-    patches.evaluateAll((paths) => paths.flatMap((path) => path.getAttribute('d').match(/M/g)).length);
-  await eventually(pieces).toBe(512 + 2304);
-  expect(await patches.count()).toBeLessThan(50);
+  await eventually(cellsInPatches).toBe(512 + 2304);
+  expect(await patches().count()).toBeLessThan(50);
 
   await picture().press('Home');
   await eventually(() => drawn('inside')).toEqual(['1']);
@@ -97,6 +97,8 @@ test('a very large picture waits to be asked for, and the basis does not', async
   await show('ring GF(7)[x1..x1000]\nideal I = monomials(1)\n');
   await formulasIn(user.panel.getByRole('listitem').first()).toEqual(['x1000']);
   await user.button('Draw it').click();
+  await eventually(cellsInPatches).toBe(1 + 1000);
+  await picture().press('Home');
   await eventually(() => drawn('inside')).toEqual(['1']);
 });
 
