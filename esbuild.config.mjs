@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { bundle } from './esbuild.bundles.mjs';
+import { writeCodeCaches } from './esbuild.warmUp.mjs';
 import { noticesFor } from './client/licences/notices.mjs';
 
 const require = createRequire(import.meta.url);
@@ -80,16 +81,8 @@ async function writeBundles() {
   writeFileSync('dist/licences.txt', noticesFor(inputs));
 }
 
-/** Runs the command once, so that V8's cache holds the functions that most runs need. */
-function writeCodeCache() {
-  const script = "process.on('exit', require('./dist/bbasis.js').writeCache)";
-  execFileSync(process.execPath, ['--eval', script, 'bbasis', 'compute', '-'], {
-    input: 'ring Q[x, y]\nideal I = x^2 + 2*y^2 = 4, (x + 1/2)*y - 1\n  reduce x^3\n',
-  });
-}
-
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 compileGrammar();
 await Promise.all([writeBundles(), compileKernels(), writeDeclarations()]);
-writeCodeCache();
+writeCodeCaches();

@@ -31,20 +31,23 @@ const PROGRESS_MILLISECONDS = 100;
 /** A full heap aborts the process without an exception, so the work stops short of it. */
 const USABLE_HEAP_SHARE = 0.8;
 
+/** In milliseconds. The first use of `performance` would load ten of Node's modules. */
+export const clock = (): number => 1000 * process.uptime();
+
 /** A long computation's link to its caller: time limit, cancellation, memory and progress. */
 export class Control {
   readonly threads: number;
   private deadline: number;
-  private nextMemoryCheck = performance.now() + MEMORY_CHECK_MILLISECONDS;
+  private nextMemoryCheck = clock() + MEMORY_CHECK_MILLISECONDS;
   private nextProgress = 0;
 
   constructor(private readonly options: ControlOptions = {}) {
     this.threads = options.threads ?? 1;
-    this.deadline = performance.now() + 1000 * (options.timeoutSeconds ?? Infinity);
+    this.deadline = clock() + 1000 * (options.timeoutSeconds ?? Infinity);
   }
 
   get remainingSeconds(): number {
-    return Math.max(0, this.deadline - performance.now()) / 1000;
+    return Math.max(0, this.deadline - clock()) / 1000;
   }
 
   /** The same control, with only a share of the remaining time: the rest is kept for a later step. */
@@ -55,14 +58,14 @@ export class Control {
   /** The same control, with at most this time. */
   withTime(seconds: number): Control {
     const part = new Control(this.options);
-    part.deadline = Math.min(this.deadline, performance.now() + 1000 * seconds);
+    part.deadline = Math.min(this.deadline, clock() + 1000 * seconds);
     return part;
   }
 
   /** Throws `Stopped` when the work must end. Long loops call it at least every 20 ms or so. */
   checkpoint(): void {
     if (this.options.isCancelled?.()) throw new Stopped('cancelled', 'Cancelled.');
-    const now = performance.now();
+    const now = clock();
     if (now >= this.deadline) throw timeLimitReached(this.options.timeoutSeconds ?? 0);
     if (now >= this.nextMemoryCheck) {
       this.nextMemoryCheck = now + MEMORY_CHECK_MILLISECONDS;
@@ -73,7 +76,7 @@ export class Control {
 
   /** Passes on at most ten reports a second. */
   report(message: string, fraction?: number): void {
-    const now = performance.now();
+    const now = clock();
     if (now < this.nextProgress) return;
     this.nextProgress = now + PROGRESS_MILLISECONDS;
     this.options.onProgress?.({ message, fraction });

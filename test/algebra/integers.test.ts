@@ -1,10 +1,10 @@
+import { checkPrimeSync } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   bitLength,
   inverseModulo,
   isPrime,
-  isSmallPrime,
   multiplyModulo,
   smallInverseModulo,
 } from '../../server/src/algebra/integers';
@@ -31,7 +31,7 @@ describe('arithmetic modulo a small prime', () => {
   it('tells primes from composites, strong pseudoprimes included', () => {
     const examples = [0, 1, 2, 7, 61, 2047, 1373653, 25326001].map((value) => [value]);
     fc.assert(
-      fc.property(fc.nat(), (value) => isSmallPrime(value) === isPrime(BigInt(value))),
+      fc.property(fc.nat(), (value) => isPrime(BigInt(value)) === checkPrimeSync(BigInt(value))),
       { numRuns: 1000, examples },
     );
   });

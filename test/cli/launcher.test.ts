@@ -7,7 +7,7 @@ import { bbasis, ROOT, temporaryFolder } from '../support/command';
 function installed() {
   const folder = temporaryFolder();
   cpSync(join(ROOT, 'dist'), folder, { recursive: true });
-  const cache = readdirSync(folder).find((name) => name.endsWith('.cache'));
+  const cache = readdirSync(folder).find((name) => /^bbasis\.main.*cache$/.test(name));
   const run = (...flags) =>
     spawnSync(process.execPath, [...flags, join(folder, 'bbasis.js'), 'info', '-'], {
       input: 'ring GF(7)[x]\nideal x^3 - 2',
@@ -27,6 +27,18 @@ it('answers alike with the code cache, under other flags, with a part of it and 
   const files = readdirSync(folder);
   expect(run()).toBe(answer);
   expect(readdirSync(folder)).toEqual(files);
+});
+
+it('answers for a usual system without the parts that it loads on use', () => {
+  const { folder, run } = installed();
+  for (const part of ['grammar', 'import', 'glpk', 'matrix']) rmSync(join(folder, `bbasis.${part}.js`));
+  expect(run()).toMatch(/dimension +3/);
+});
+
+it('reads a term alike in a common shape and in one that needs the grammar', () => {
+  const basis = (generator) => bbasis(['compute', '-'], `ring Q[x]\nideal ${generator}`).stdout;
+  expect(basis('x^3 - 1/2*x')).toContain('x^3 - 1/2*x');
+  expect(basis('x^3 - - -x/2')).toBe(basis('x^3 - 1/2*x'));
 });
 
 it('gives a library the deferred modules that it imports whole', () => {

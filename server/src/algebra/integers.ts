@@ -92,7 +92,7 @@ export function multiplyModulo(left: number, right: number, prime: number): numb
 
 /** Miller-Rabin with random bases: a composite passes with probability below 2^-128. */
 export function isPrime(value: bigint): boolean {
-  return value >= 2n && checkPrimeSync(value, { checks: 64 });
+  return value < 2n ** 31n ? isSmallPrime(Number(value)) : checkPrimeSync(value, { checks: 64 });
 }
 
 /** Exact below 2^31: no composite there is a strong pseudoprime to the bases 2, 7 and 61. */

@@ -4,40 +4,57 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { assetPath } from '../assets';
 
-const BUNDLE = assetPath('bbasis.main.js');
-/** Only the build writes it. It starts with the text that it is for, of which V8 only checks the length. */
-const CACHE = assetPath(`bbasis.${process.version}-${process.platform}-${process.arch}.cache`);
-/** Slow to load, and seldom needed. */
+/** Slow to load, and seldom needed, as are the command's own parts. */
 const DEFERRED_MODULES = ['crypto', 'module', 'os', 'tty', 'v8', 'worker_threads'];
 
-const source = readFileSync(BUNDLE);
+type Exports = Record<string | symbol, unknown>;
+type Bundle = (require: unknown, module: { exports: Exports }, file: string, folder: string) => void;
 
-function readCache(): Buffer | undefined {
+const bundles = new Map<string, { source: Buffer; script: Script; exports: Exports }>();
+
+/** Only the build writes it. It starts with the text that it is for, of which V8 only checks the length. */
+function cachePath(name: string): string {
+  return assetPath(name.replace(/js$/, `${process.version}-${process.platform}-${process.arch}.cache`));
+}
+
+function readCache(name: string, source: Buffer): Buffer | undefined {
   try {
-    const cache = readFileSync(CACHE);
+    const cache = readFileSync(cachePath(name));
     return source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
   } catch {
     return undefined;
   }
 }
 
+function loadBundle(name: string): Exports {
+  const known = bundles.get(name);
+  if (known) return known.exports;
+  const filename = assetPath(name);
+  const source = readFileSync(filename);
+  // V8 passes over a cache that was made under other flags.
+  const script = new Script(`(function (require, module, __filename, __dirname) {${source.toString()}\n})`, {
+    filename,
+    cachedData: readCache(name, source),
+  });
+  const loaded = { source, script, exports: {} };
+  bundles.set(name, loaded);
+  (script.runInThisContext() as Bundle)(requireOnUse, loaded, filename, assetPath('.'));
+  return loaded.exports;
+}
+
 function requireOnUse(name: string): unknown {
-  const load = () => module.require(name) as Record<string | symbol, unknown>;
-  if (!DEFERRED_MODULES.includes(name.replace('node:', ''))) return load();
-  let loaded: ReturnType<typeof load> | undefined;
+  const isPart = name.startsWith('./');
+  const load = () => (isPart ? loadBundle(name) : (module.require(name) as Exports));
+  if (!isPart && !DEFERRED_MODULES.includes(name.replace('node:', ''))) return load();
+  let loaded: Exports | undefined;
   // An import of the whole module inherits from the prototype.
   return new Proxy({}, { get: (_, key) => (loaded ??= load())[key], getPrototypeOf: load });
 }
 
-// V8 passes over a cache that was made under other flags.
-const script = new Script(`(function (require, __filename, __dirname) {${source.toString()}\n})`, {
-  filename: BUNDLE,
-  cachedData: readCache(),
-});
-const run = script.runInThisContext() as (require: unknown, file: string, folder: string) => void;
-run(requireOnUse, BUNDLE, assetPath('.'));
+loadBundle('./bbasis.main.js');
 
 /** Keeps the code of all functions that have run so far. */
-export function writeCache(): void {
-  writeFileSync(CACHE, Buffer.concat([source, script.createCachedData()]));
+export function writeCaches(): void {
+  for (const [name, { source, script }] of bundles)
+    writeFileSync(cachePath(name), Buffer.concat([source, script.createCachedData()]));
 }

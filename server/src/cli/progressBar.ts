@@ -1,4 +1,4 @@
-import type { Progress } from '../control';
+import { clock, type Progress } from '../control';
 import { standardError, standardOutput } from './output';
 
 const QUIET_MILLISECONDS = 500;
@@ -15,7 +15,7 @@ export function eraseProgressBar(): void {
 /** On a terminal, a listener that draws a system's progress once it has run for half a second. */
 export function progressBar(name: string): ((progress: Progress) => void) | undefined {
   if (!standardError.isTerminal) return undefined;
-  let quietUntil = performance.now() + QUIET_MILLISECONDS;
+  let quietUntil = clock() + QUIET_MILLISECONDS;
   standardError.beforeFlush = eraseProgressBar;
   standardOutput.beforeFlush = () => {
     if (!standardOutput.isTerminal) return;
@@ -24,7 +24,7 @@ export function progressBar(name: string): ((progress: Progress) => void) | unde
     quietUntil = Infinity;
   };
   return ({ message, fraction }) => {
-    const now = performance.now();
+    const now = clock();
     if (now < quietUntil) return;
     const position = Math.floor(now / 150) % BAR_WIDTH;
     const bar =

@@ -1,4 +1,4 @@
-import { asStopped, type Control, type Stopped } from '../control';
+import { clock, asStopped, type Control, type Stopped } from '../control';
 import type { System } from '../language/system';
 import { OrderIdealSet } from '../orderIdeal/count/orderIdealSet';
 import { buildSearchSpace } from '../orderIdeal/searchSpace';
@@ -23,9 +23,9 @@ export class CachedIdeal {
 
   verdict(control: Control): Quotient | NotZeroDimensional {
     if (!this.computed) {
-      const start = performance.now();
+      const start = clock();
       this.computed = computeQuotient(this.ideal.ring, this.ideal.presentation, this.method, control);
-      this.onComputed?.(performance.now() - start);
+      this.onComputed?.(clock() - start);
     }
     return this.computed;
   }
