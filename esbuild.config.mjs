@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { bundle } from './esbuild.bundles.mjs';
 import { writeCodeCaches } from './esbuild.warmUp.mjs';
 import { noticesFor } from './client/licences/notices.mjs';
@@ -19,7 +19,7 @@ async function compileKernels() {
   const { default: assemblyScript } = await import('assemblyscript/asc');
   for (const file of readdirSync('server/assembly').filter((name) => name.endsWith('.ts'))) {
     const output = join('dist', file.replace(/\.ts$/, '.wasm'));
-    const configuration = ['--config', 'server/assembly/asconfig.json'];
+    const configuration = ['--config', 'server/assembly/asconfig.json', '--target', basename(file, '.ts')];
     const { error, stderr } = await assemblyScript.main([
       `server/assembly/${file}`,
       ...configuration,

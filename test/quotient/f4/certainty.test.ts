@@ -13,9 +13,9 @@ import { cliqueSystem, cyclic, eco, ideal, katsura } from './systems';
 afterEach(() => vi.restoreAllMocks());
 
 it.each(Object.entries(expectedAnswers).filter(([name]) => !name.endsWith('-prefer')))(
-  'proves %s without WebAssembly',
+  'proves %s in plain arithmetic',
   (name, expected) => {
-    const instances = vi.spyOn(WebAssembly, 'Instance');
+    const primes = vi.spyOn(SimdWorkspace.prototype, 'restart');
     const quotient = fastOf(systemOf(caseText(name)));
     if (expected.status === 'not-zero-dimensional') expect(quotient).toBeInstanceOf(NotZeroDimensional);
     else {
@@ -23,7 +23,7 @@ it.each(Object.entries(expectedAnswers).filter(([name]) => !name.endsWith('-pref
       expect(borderTexts(quotient).length).toBeGreaterThan(0);
       expect(quotient.certainty.proven).toBe(true);
     }
-    expect(instances).not.toHaveBeenCalled();
+    expect(primes).not.toHaveBeenCalled();
   },
 );
 

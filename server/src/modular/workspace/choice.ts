@@ -5,7 +5,7 @@ import { NumberFieldWorkspace } from './numberFieldWorkspace';
 import { hasKernel, SimdWorkspace } from './simdWorkspace';
 import type { Workspace } from './workspace';
 
-/** A workspace that needs no WebAssembly. */
+/** A workspace in JavaScript, for any field. */
 export function plainWorkspace<Element>(field: Field<Element>, meter: Meter): Workspace<Element> {
   return field.select<Workspace<Element>>({
     finite: (field) => new FiniteFieldWorkspace(field, meter),

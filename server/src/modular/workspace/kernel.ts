@@ -3,7 +3,7 @@ import { assetPath } from '../../assets';
 
 import { allocating, Heap } from './heap';
 
-interface Memory {
+export interface Memory {
   readonly buffer: ArrayBuffer;
   grow(pages: number): number;
 }
@@ -11,18 +11,29 @@ interface Memory {
 /** Node has this global, but only the DOM's type library declares it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: { memory: Memory } };
+  Instance: new (module: object, imports?: object) => { exports: { memory: Memory } };
+  RuntimeError: ErrorConstructor;
 };
 
 const WORDS_PER_PAGE = 2 ** 14;
 const MAXIMUM_PAGES = 2 ** 16;
 const modules = new Map<string, object>();
 
-/** A new instance of a module of server/assembly, with a heap in its memory. */
-export function instantiate(name: string): { functions: unknown; heap: Heap } {
+/** A new instance of a module of server/assembly. */
+export function instanceOf(name: string, imports?: object): { memory: Memory } {
   const module = modules.get(name) ?? new WebAssembly.Module(readFileSync(assetPath(`${name}.wasm`)));
   modules.set(name, module);
-  const { exports } = allocating(() => new WebAssembly.Instance(module));
+  return allocating(() => new WebAssembly.Instance(module, imports)).exports;
+}
+
+/** AssemblyScript's allocator traps in this way when it gets no more memory. */
+export function isRefusedAllocation(error: unknown): boolean {
+  return error instanceof WebAssembly.RuntimeError && error.message === 'unreachable';
+}
+
+/** A new instance of a module that allocates nothing itself, with a heap in its memory. */
+export function instantiate(name: string): { functions: unknown; heap: Heap } {
+  const exports = instanceOf(name);
   const { memory } = exports;
   const heap = new Heap((_, length) => {
     const pages = memory.buffer.byteLength / 4 / WORDS_PER_PAGE;

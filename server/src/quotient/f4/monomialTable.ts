@@ -7,15 +7,17 @@ import { withRoom } from '../../modular/workspace/heap';
 export interface MonomialOrder {
   readonly variableCount: number;
   readonly ordering: TermOrdering;
-  /** The degree in this many first variables is compared before all else. Only F4 takes such an ordering. */
-  readonly eliminated?: number;
 }
 
 export function orderOf({ variables, ordering }: Ring): MonomialOrder {
   return { variableCount: variables.length, ordering };
 }
 
-const MAXIMUM_DEGREE = 2 ** 30 - 1;
+export const MAXIMUM_DEGREE = 2 ** 30 - 1;
+
+export function degreeTooHigh(): Stopped {
+  return new Stopped('size', `A degree in the computation is above the limit of ${MAXIMUM_DEGREE}.`);
+}
 
 /**
  * Numbers monomials from 0 as they are met. Exponents are packed into words, each under a guard bit
@@ -34,21 +36,15 @@ export class MonomialTable {
   private packed: Int32Array = new Int32Array(0);
   /** Linear in the exponents, so that a product's hash is the sum of its factors'. */
   private hashes: Int32Array = new Int32Array(64);
-  /** The exponents as digits in the base `radix`, where the degree is below that, and else NaN. */
-  private keys = new Float64Array(64);
-  private readonly radix: number;
   private readonly weights: number[];
   private readonly zeros: readonly number[];
-  private readonly eliminated: number;
   private marks: Int32Array = new Int32Array(64);
   /** Open addressing: a monomial's number plus 1, or 0. */
   private slots = new Int32Array(256);
 
-  constructor(private readonly order: MonomialOrder) {
+  constructor(readonly order: MonomialOrder) {
     this.weights = Array.from({ length: order.variableCount }, (_, variable) => scramble(variable + 1));
-    this.radix = Math.floor(2 ** (52 / order.variableCount));
     this.zeros = unitMonomial(order.variableCount);
-    this.eliminated = order.eliminated ?? 0;
     this.repack(8);
   }
 
@@ -93,21 +89,6 @@ export class MonomialTable {
     return this.intern(total, (this.hashes[left] + this.hashes[right]) | 0);
   }
 
-  /** Writes the products with `factors[start..end)` to the same places after `offset`. F4's hot loop. */
-  multiplyAll(
-    multiplier: number,
-    factors: Int32Array,
-    start: number,
-    end: number,
-    target: Int32Array,
-    offset: number,
-  ): void {
-    for (let term = start; term < end; term++) {
-      term = this.findProducts(multiplier, factors, term, end, target, offset);
-      if (term < end) target[offset + term] = this.product(multiplier, factors[term]);
-    }
-  }
-
   quotient(multiple: number, divisor: number): number {
     const { packed, stride } = this;
     for (let word = 0; word < stride; word++) {
@@ -117,35 +98,6 @@ export class MonomialTable {
       this.degrees[multiple] - this.degrees[divisor],
       (this.hashes[multiple] - this.hashes[divisor]) | 0,
     );
-  }
-
-  /** The least monomial whose product with `other` is a multiple of `id`. */
-  excess(id: number, other: number): number {
-    const { packed, stride, fieldBits } = this;
-    let total = 0;
-    let hash = 0;
-    for (let word = 0; word < stride; word++) {
-      const excess = this.excessAt(word, id, other);
-      packed[this.size * stride + word] = excess;
-      for (let bit = 32 * word, rest = excess; rest !== 0; bit += fieldBits) {
-        const exponent = rest >>> (32 - fieldBits);
-        total += exponent;
-        hash = (hash + Math.imul(exponent, this.weights[this.fieldOf(bit / fieldBits)])) | 0;
-        rest = fieldBits === 32 ? 0 : rest << fieldBits;
-      }
-    }
-    return this.intern(total, hash);
-  }
-
-  /** Whether it divides `excess(id, other)`, which is not put in the table. */
-  dividesExcess(divisor: number, id: number, other: number): boolean {
-    const { packed, stride, guards } = this;
-    if (stride > 4 && (this.marksOf(divisor) & ~this.marksOf(id)) !== 0) return false;
-    for (let word = 0; word < stride; word++) {
-      const difference = (this.excessAt(word, id, other) | guards) - packed[divisor * stride + word];
-      if ((difference & guards) !== guards) return false;
-    }
-    return true;
   }
 
   divides(divisor: number, multiple: number): boolean {
@@ -158,8 +110,8 @@ export class MonomialTable {
     return true;
   }
 
-  /** A word of bits. A multiple has all of them, and a monomial with a common variable has some. */
-  marksOf(id: number): number {
+  /** A word of bits, all of which a multiple has too. */
+  private marksOf(id: number): number {
     if (this.marks[id] === 0) {
       const { variableCount } = this.order;
       const width = Math.max(1, Math.floor(30 / variableCount));
@@ -173,11 +125,7 @@ export class MonomialTable {
 
   /** Negative where `left` is the smaller monomial. */
   readonly compare = (left: number, right: number): number => {
-    const { packed, stride, degrees, eliminated } = this;
-    let surplus = 0;
-    for (let variable = 0; variable < eliminated; variable++)
-      surplus += this.exponent(left, variable) - this.exponent(right, variable);
-    if (surplus !== 0) return surplus;
+    const { packed, stride, degrees } = this;
     if (degrees[left] !== degrees[right]) return degrees[left] - degrees[right];
     for (let word = 0; word < stride; word++) {
       const difference = packed[left * stride + word] - packed[right * stride + word];
@@ -190,14 +138,6 @@ export class MonomialTable {
   private fieldOf(variable: number): number {
     const { variableCount, ordering } = this.order;
     return ordering === 'deglex' ? variable : variableCount - 1 - variable;
-  }
-
-  private excessAt(word: number, id: number, other: number): number {
-    const { packed, stride, guards } = this;
-    const difference = (packed[id * stride + word] | guards) - packed[other * stride + word];
-    // A field keeps its guard bit exactly when it did not go below zero.
-    const kept = difference & guards;
-    return difference & (kept - (kept >>> (this.fieldBits - 1)));
   }
 
   /** The words are right only where the fields admit the degree. */
@@ -217,9 +157,7 @@ export class MonomialTable {
   }
 
   private admit(total: number): void {
-    if (total > MAXIMUM_DEGREE) {
-      throw new Stopped('size', `A degree in the computation is above the limit of ${MAXIMUM_DEGREE}.`);
-    }
+    if (total > MAXIMUM_DEGREE) throw degreeTooHigh();
     while (total > this.largestDegree) this.repack(2 * this.fieldBits);
   }
 
@@ -233,33 +171,6 @@ export class MonomialTable {
     this.guards = 0;
     for (let bit = fieldBits - 1; bit < 32; bit += fieldBits) this.guards |= 1 << bit;
     monomials.forEach((monomial, id) => this.pack(monomial, id));
-  }
-
-  /** As `multiplyAll`, up to the first product that has no key in the table. Returns its place. */
-  private findProducts(
-    multiplier: number,
-    factors: Int32Array,
-    start: number,
-    end: number,
-    target: Int32Array,
-    offset: number,
-  ): number {
-    const { slots, hashes, keys, degrees } = this;
-    const shift = Math.clz32(slots.length) + 1;
-    const [hash, key] = [hashes[multiplier], keys[multiplier]];
-    // Below this degree, the sum of two keys has no carry.
-    const room = Math.min(this.radix - degrees[multiplier], MAXIMUM_DEGREE) | 0;
-    for (let term = start; term < end; term++) {
-      const factor = factors[term];
-      if (degrees[factor] >= room) return term;
-      const wanted = key + keys[factor];
-      let slot = (hash + hashes[factor]) >>> shift;
-      let id = slots[slot] - 1;
-      while (id >= 0 && keys[id] !== wanted) id = slots[(slot = (slot + 1) & (slots.length - 1))] - 1;
-      if (id < 0) return term;
-      target[offset + term] = id;
-    }
-    return end;
   }
 
   /** The slot that holds a monomial equal to this one, or else the empty slot where it belongs. */
@@ -282,16 +193,8 @@ export class MonomialTable {
     if (id + 1 === this.degrees.length) this.grow();
     this.degrees[id] = total;
     this.hashes[id] = hash;
-    this.keys[id] = total < this.radix ? this.keyOf(id) : NaN;
     this.slots[this.slotOf(id, hash)] = ++this.size;
     return id;
-  }
-
-  private keyOf(id: number): number {
-    let key = 0;
-    for (let variable = 0; variable < this.order.variableCount; variable++)
-      key = key * this.radix + this.exponent(id, variable);
-    return key;
   }
 
   private grow(): void {
@@ -301,9 +204,6 @@ export class MonomialTable {
     this.hashes = withRoom(this.hashes, capacity);
     this.marks = withRoom(this.marks, capacity);
     this.degrees = withRoom(this.degrees, capacity);
-    const keys = new Float64Array(capacity);
-    keys.set(this.keys);
-    this.keys = keys;
     this.slots = slots;
     for (let id = 0; id < this.size; id++) slots[this.slotOf(id, this.hashes[id])] = id + 1;
   }

@@ -2,7 +2,7 @@ import { randomPrime } from '../../algebra/integers';
 
 /** Where one route gives way to another. Tests force each route on small inputs through these. */
 export interface Tuning {
-  /** The work up to which plain, exact arithmetic is used: no WebAssembly, threads or chance. */
+  /** The work up to which plain, exact arithmetic is used: no primes, threads or chance. */
   readonly plainWork: number;
   /** The multiplications from which a matrix is reduced by random combinations of its rows. */
   readonly chanceAbove: number;

@@ -3,7 +3,7 @@
 // polynomial of the basis lies in the ideal of the generators at those values.
 import type { Monomial } from '../../algebra/monomial';
 import type { Meter } from '../../modular/workspace/meter';
-import { CriticalPairs } from '../f4/groebner/criticalPairs';
+import { SymbolicKernel } from '../f4/groebner/symbolicKernel';
 import type { MonomialTable } from '../f4/monomialTable';
 import { Elimination } from './elimination';
 import type { Factor } from './factors';
@@ -35,24 +35,35 @@ export interface Setting<Coefficient> {
  * a Gröbner basis only with high probability. It is undefined where the others do not give the same leads.
  */
 export function groebnerBasis<Coefficient>(
+  setting: Setting<Coefficient>,
+  generators: readonly Row<Coefficient>[],
+  known?: Trace,
+): GroebnerBasis<Coefficient> | undefined {
+  return SymbolicKernel.lend(setting.table.order, setting.meter, (pairs) =>
+    reducePairs(setting, pairs, generators, known),
+  );
+}
+
+function reducePairs<Coefficient>(
   { rows, table, unit, meter }: Setting<Coefficient>,
+  pairs: SymbolicKernel,
   generators: readonly Row<Coefficient>[],
   known?: Trace,
 ): GroebnerBasis<Coefficient> | undefined {
   const leadOf = ({ entries }: Row<Coefficient>) =>
     [...entries.keys()].reduce((lead, column) => (table.compare(column, lead) > 0 ? column : lead));
   const rewriting = new Rewriting(rows, table, unit);
+  const leads: number[] = [];
   // The criteria must see the leads alone, or two runs would not meet the same pairs.
-  const members: { lead: number; length: 1 }[] = [];
-  const pairs = new CriticalPairs(table, members, meter);
-  const multipleOf = (member: number, multiple: number) => {
-    const { lead } = members[member];
-    return rewriting.shift(rewriting.reduce(rows.unit(lead)), table.quotient(multiple, lead));
+  const anyTail = pairs.addSupport([pairs.insert(unit)], false);
+  const multipleOf = (member: number, multiple: Monomial) => {
+    const lead = leads[member];
+    return rewriting.shift(rewriting.reduce(rows.unit(lead)), table.quotient(table.insert(multiple), lead));
   };
   const [divisors, trace]: [Factor<Coefficient>[], (number | undefined)[]] = [[], []];
   let waiting = generators.map((row) => ({ row, degree: table.degrees[leadOf(row)] }));
   while (rewriting.isStandard(table.insert(unit))) {
-    const degree = Math.min(pairs.lowestDegree, ...waiting.map((generator) => generator.degree));
+    const degree = Math.min(pairs.nextDegree, ...waiting.map((generator) => generator.degree));
     if (degree === Infinity) break;
     meter.report(`rational functions, degree ${degree}`);
     const equations = [
@@ -63,7 +74,7 @@ export function groebnerBasis<Coefficient>(
             () =>
               row,
         ),
-      ...pairs.takeOfDegree(degree).map(
+      ...pairs.takePairs(degree).map(
         ({ first, second, multiple }) =>
           () =>
             rows.subtract(multipleOf(first, multiple), multipleOf(second, multiple)),
@@ -83,8 +94,9 @@ export function groebnerBasis<Coefficient>(
       table.compare(right, left),
     )) {
       rewriting.addRule(lead, value);
-      pairs.add(members.push({ lead, length: 1 }) - 1);
+      leads.push(lead);
+      pairs.joinBasis(pairs.addPolynomial(pairs.insert(table.monomial(lead)), anyTail, 1));
     }
   }
-  return { rewriting, corners: pairs.minimal.map((member) => members[member].lead), divisors, trace };
+  return { rewriting, corners: pairs.minimal.map((member) => leads[member]), divisors, trace };
 }

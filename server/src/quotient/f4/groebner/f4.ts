@@ -2,13 +2,12 @@ import type { Polynomial, Ring } from '../../../algebra/ring';
 import type { Rule } from '../../../modular/workspace/echelonForm';
 import { RULE_WORDS, type Workspace } from '../../../modular/workspace/workspace';
 import { coefficientsOf } from '../coefficients';
-import { MonomialTable, orderOf } from '../monomialTable';
+import { orderOf } from '../monomialTable';
 import type { ReducedBasis } from '../reducedBasis';
-import { CriticalPairs } from './criticalPairs';
-import { reducerTerms, renumber, type MacaulayMatrix, type Outline } from './macaulayMatrix';
-import { MatrixBuilder } from './matrixBuilder';
+import { reducerTerms, renumber, type MacaulayMatrix } from './macaulayMatrix';
 import { MatrixReducer } from './matrixReducer';
 import { shareSupports, type Layout } from './sharedSupports';
+import { SymbolicKernel } from './symbolicKernel';
 import type { Step, Trace } from './trace';
 
 /** Under shorter reducers a row stays sparse, which a combination of rows does not. */
@@ -19,7 +18,7 @@ interface F4Options {
   readonly chanceAbove?: number;
   /** Whether to keep the matrices for other primes. */
   readonly traced?: boolean;
-  /** See `MonomialOrder`. The generators' terms must descend in that ordering. */
+  /** See `EliminationOrder`. The generators' terms must descend in that ordering. */
   readonly eliminated?: number;
 }
 
@@ -41,64 +40,44 @@ export function f4<Element>(
   workspace: Workspace<Element>,
   options: F4Options = {},
 ): F4Result<Element> {
-  return new F4(ring, generators, workspace, options).run();
+  const order = { ...orderOf(ring), eliminated: options.eliminated };
+  return SymbolicKernel.lend(order, workspace.meter, (symbolic) =>
+    new F4(symbolic, generators, workspace, options).run(),
+  );
 }
 
 class F4<Element> {
-  private readonly table: MonomialTable;
-  private readonly outlines: Outline[];
-  private readonly pairs: CriticalPairs;
-  private readonly builder: MatrixBuilder;
   private readonly reducer: MatrixReducer<Element>;
-  /** The generators that no matrix has held yet, the lowest last. */
-  private readonly waiting: number[];
   private readonly steps: Step[] = [];
   private work = 0;
   private usedChance = false;
   private degreeFell = false;
 
   constructor(
-    ring: Ring,
+    private readonly symbolic: SymbolicKernel,
     private readonly generators: readonly Polynomial<Element>[],
     private readonly workspace: Workspace<Element>,
     private readonly options: F4Options,
   ) {
-    const table = new MonomialTable({ ...orderOf(ring), eliminated: options.eliminated });
-    this.table = table;
-    this.outlines = generators.map((terms) => {
+    for (const terms of generators) {
       workspace.meter.charge(terms.length);
-      const monomials = Int32Array.from(terms.map((term) => table.insert(term.monomial))).reverse();
+      const monomials = terms.map((term) => symbolic.insert(term.monomial)).reverse();
       const length = terms.length - 1;
-      return { lead: monomials[length], support: { monomials, isShared: false }, length };
-    });
-    const leads = this.outlines.map(({ lead }) => lead);
-    this.waiting = [...leads.keys()].sort(
-      (left, right) =>
-        table.degrees[leads[right]] - table.degrees[leads[left]] || table.compare(leads[right], leads[left]),
-    );
-    this.pairs = new CriticalPairs(table, this.outlines, workspace.meter);
-    this.builder = new MatrixBuilder(table, this.outlines, workspace.meter);
+      symbolic.addPolynomial(monomials[length], symbolic.addSupport(monomials, false), length);
+    }
+    symbolic.queueGenerators();
     this.reducer = new MatrixReducer(workspace, coefficientsOf(generators));
   }
 
   run(): F4Result<Element> {
-    const { table, outlines, pairs } = this;
-    while (!pairs.minimal.some((index) => table.degrees[outlines[index].lead] === 0)) {
-      const degree = Math.min(pairs.lowestDegree, this.waitingDegree());
-      if (degree === Infinity) break;
-      this.step(degree);
-    }
+    const { symbolic } = this;
+    for (let degree = symbolic.nextDegree; degree < Infinity; degree = symbolic.nextDegree) this.step(degree);
     return this.interreduce();
   }
 
-  private waitingDegree(): number {
-    const generator = this.waiting.at(-1);
-    return generator === undefined ? Infinity : this.table.degrees[this.outlines[generator].lead];
-  }
-
   private step(degree: number): void {
-    const { table, outlines, reducer } = this;
-    const { matrix, monomials } = this.matrixOfDegree(degree);
+    const { reducer } = this;
+    const { matrix, monomials } = this.symbolic.matrixOfDegree(degree);
     const height = (matrix.rows.length + matrix.reducers.length) / RULE_WORDS;
     this.workspace.meter.report(`degree ${degree}, matrix ${height} × ${matrix.width}`);
     this.work += (reducerTerms(matrix) * matrix.rows.length) / RULE_WORDS;
@@ -108,20 +87,23 @@ class F4<Element> {
     const layout = this.keep(rules, matrix);
     if (this.options.traced)
       this.steps.push({ matrix: { ...matrix, columns: matrix.columns.slice() }, layout, usefulRows });
+    this.extendBasis(layout, monomials, degree);
+  }
 
-    const users = layout.supports.map(() => 0);
-    for (const { support } of layout.polynomials) users[support]++;
-    const supports = layout.supports.map((list, index) => ({
-      monomials: renumber(list.slice(), monomials),
-      isShared: users[index] > 1,
-    }));
-    const first = outlines.length;
-    for (const { lead, support, length } of layout.polynomials) {
-      outlines.push({ lead: monomials[lead], support: supports[support], length });
-      this.degreeFell ||= table.degrees[monomials[lead]] < degree;
-    }
+  private extendBasis({ supports, polynomials }: Layout, monomials: Int32Array, degree: number): void {
+    const { symbolic } = this;
+    const users = supports.map(() => 0);
+    for (const { support } of polynomials) users[support]++;
+    // The kernel's next call ends `monomials`.
+    const leads = polynomials.map(({ lead }) => monomials[lead]);
+    const lists = supports.map((list) => renumber(list.slice(), monomials));
+    const added = lists.map((list, index) => symbolic.addSupport(list, users[index] > 1));
+    const numbers = polynomials.map(({ support, length }, index) =>
+      symbolic.addPolynomial(leads[index], added[support], length),
+    );
+    this.degreeFell ||= leads.some((lead) => symbolic.degreeOf(lead) < degree);
     // From the largest lead down, so that no earlier lead divides a later one.
-    for (let index = outlines.length - 1; index >= first; index--) this.pairs.add(index);
+    for (const number of numbers.reverse()) symbolic.joinBasis(number);
   }
 
   private suitsChance(matrix: MacaulayMatrix): boolean {
@@ -130,41 +112,6 @@ class F4<Element> {
     if (chanceAbove === 0) return true;
     const isDense = reducerTerms(matrix) > (DENSE_REDUCER_TERMS * matrix.reducers.length) / RULE_WORDS;
     return this.work > chanceAbove && isDense && matrix.rows.length > 2 * RULE_WORDS * needed;
-  }
-
-  /** Each becomes a row, but for a monomial that no lead divides: that joins the basis as it is. */
-  private admitGenerators(degree: number): void {
-    const { table, outlines, pairs, waiting } = this;
-    const earlier = pairs.minimal.map((index) => outlines[index].lead);
-    const joined = new Set<number>();
-    while (this.waitingDegree() === degree) {
-      const [generator] = waiting.splice(-1);
-      const { lead, length } = outlines[generator];
-      if (length === 0) this.workspace.meter.charge(earlier.length >> 5);
-      if (length > 0 || earlier.some((other) => table.divides(other, lead)))
-        this.builder.addRow(generator, lead);
-      else if (!joined.has(lead)) {
-        joined.add(lead);
-        pairs.add(generator);
-      }
-    }
-  }
-
-  private matrixOfDegree(degree: number) {
-    const { table, outlines, pairs, builder } = this;
-    this.admitGenerators(degree);
-    const byMultiple = new Map<number, Set<number>>();
-    for (const { first, second, multiple } of pairs.takeOfDegree(degree)) {
-      byMultiple.set(multiple, (byMultiple.get(multiple) ?? new Set<number>()).add(first).add(second));
-    }
-    for (const [multiple, members] of [...byMultiple].sort(([left], [right]) => table.compare(left, right))) {
-      const [shortest, ...others] = [...members].sort(
-        (left, right) => outlines[left].length - outlines[right].length,
-      );
-      builder.addReducer(shortest, multiple);
-      for (const other of others) builder.addRow(other, multiple);
-    }
-    return builder.finish(pairs.minimal);
   }
 
   private keep(rules: readonly Rule[], matrix: MacaulayMatrix): Layout {
@@ -176,33 +123,27 @@ class F4<Element> {
   }
 
   private interreduce(): F4Result<Element> {
-    const { table, outlines, pairs, reducer, builder } = this;
-    const ascending = pairs.minimal.toSorted((left, right) =>
-      table.compare(outlines[left].lead, outlines[right].lead),
-    );
-    for (const index of ascending) {
-      builder.addRow(index, outlines[index].lead);
-      builder.addReducer(index, outlines[index].lead);
-    }
-    const { matrix, monomials } = builder.finish(pairs.minimal);
+    const { symbolic, reducer } = this;
+    const { matrix, monomials } = symbolic.interreduction();
     const layout = this.keep(reducer.reduceTails(matrix), matrix);
 
+    const interreduction = { matrix: { ...matrix, columns: matrix.columns.slice() }, layout };
+    const ids = monomials.slice();
     const positions = new Int32Array(matrix.width);
     matrix.free.forEach((column, position) => (positions[column] = position));
     const supports = layout.supports.map((list) => renumber(list.slice(), positions));
     return {
       shape: {
-        corners: ascending.map(
-          (index) => this.generators.at(index)?.[0].monomial ?? table.monomial(outlines[index].lead),
+        corners: layout.polynomials.map(
+          ({ lead }, row) =>
+            this.generators.at(matrix.rows[RULE_WORDS * row + 2])?.[0].monomial ??
+            symbolic.monomial(ids[lead]),
         ),
-        standard: Array.from(matrix.free, (column) => table.monomial(monomials[column])),
+        standard: Array.from(matrix.free, (column) => symbolic.monomial(ids[column])),
         supports: layout.polynomials.map(({ support, length }) => supports[support].subarray(0, length)),
       },
       tails: reducer.latestTails(layout),
-      trace: {
-        steps: this.steps,
-        interreduction: { matrix: { ...matrix, columns: matrix.columns.slice() }, layout },
-      },
+      trace: { steps: this.steps, interreduction },
       work: this.work,
       usedChance: this.usedChance,
       degreeFell: this.degreeFell,

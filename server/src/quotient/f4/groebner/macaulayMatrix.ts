@@ -1,18 +1,5 @@
 import { RULE_WORDS } from '../../../modular/workspace/workspace';
 
-/** Ascending monomials. Polynomials found together mostly have their terms on the same ones. */
-export interface Support {
-  readonly monomials: Int32Array;
-  readonly isShared: boolean;
-}
-
-/** A monic polynomial without its coefficients. Its other terms lie on the start of its support. */
-export interface Outline {
-  readonly lead: number;
-  readonly support: Support;
-  readonly length: number;
-}
-
 /**
  * Multiples of polynomials, on columns in ascending term ordering. It holds no coefficient, so it
  * serves every prime. A row is: lead, offset in `columns`, polynomial, length.

@@ -1,0 +1,24 @@
+import { Monomial } from './monomials';
+
+/** Ascending monomials. Polynomials found together mostly have their terms on the same ones. */
+export class Support {
+  highestDegree: u32 = 0;
+
+  constructor(
+    public monomials: StaticArray<Monomial>,
+    public isShared: bool,
+  ) {
+    for (let at = 0; at < monomials.length; at++)
+      this.highestDegree = max(this.highestDegree, monomials[at].degree);
+  }
+}
+
+/** A monic polynomial without its coefficients. Its `length` other terms lie on the start of its support. */
+export class Outline {
+  constructor(
+    public index: u32,
+    public lead: Monomial,
+    public support: Support,
+    public length: i32,
+  ) {}
+}
