@@ -32,7 +32,10 @@ const PROGRESS_MILLISECONDS = 100;
 const USABLE_HEAP_SHARE = 0.8;
 
 /** In milliseconds. The first use of `performance` would load ten of Node's modules. */
-export const clock = (): number => 1000 * process.uptime();
+export function clock(): number {
+  const time = process.hrtime();
+  return 1000 * time[0] + time[1] / 1e6;
+}
 
 /** A long computation's link to its caller: time limit, cancellation, memory and progress. */
 export class Control {

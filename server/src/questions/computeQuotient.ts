@@ -3,9 +3,17 @@ import type { Ring } from '../algebra/ring';
 import { ignoreStop, type Control } from '../control';
 import { fastQuotient } from '../quotient/f4/fastQuotient';
 import { DEFAULT_TUNING } from '../quotient/f4/tuning';
+import { checkBezoutNumber } from '../quotient/highDegrees/bezout';
+import { withLowerDegrees } from '../quotient/highDegrees/lowering';
 import { stableSpanQuotient } from '../quotient/paper/stableSpanQuotient';
 import { generalQuotient } from '../quotient/parametric/generalQuotient';
-import type { Method, NotZeroDimensional, Presentation, Quotient } from '../quotient/quotient';
+import {
+  ownGenerators,
+  type Method,
+  type NotZeroDimensional,
+  type Presentation,
+  type Quotient,
+} from '../quotient/quotient';
 
 export function computeQuotient(
   ring: Ring,
@@ -14,7 +22,10 @@ export function computeQuotient(
   control: Control,
 ): Quotient | NotZeroDimensional {
   const field = withParameters(ring.field);
-  if (!field) return (method === 'fast' ? fastQuotient : stableSpanQuotient)(ring, presentation, control);
+  if (!field)
+    return method === 'fast'
+      ? fastQuotient(ring, prepared(ring, presentation, control), control)
+      : stableSpanQuotient(ring, presentation, control);
   // A proof at the random values would prove nothing in general.
   const tuning = { ...DEFAULT_TUNING, provenWork: 0 };
   const quotientOf = (numeric: { ring: Ring; presentation: Presentation }) =>
@@ -22,6 +33,13 @@ export function computeQuotient(
       ? fastQuotient(numeric.ring, numeric.presentation, control, tuning)
       : stableSpanQuotient(numeric.ring, numeric.presentation, control);
   return generalQuotient(ring, field, presentation, quotientOf, control);
+}
+
+/** The same system, once very high degrees have been refused or brought down. */
+function prepared(ring: Ring, presentation: Presentation, control: Control): Presentation {
+  if (presentation.kind === 'points') return presentation;
+  if (ownGenerators(presentation)) checkBezoutNumber(ring, presentation.generators, control);
+  return { ...presentation, generators: withLowerDegrees(ring, presentation.generators, control) };
 }
 
 /**

@@ -12,13 +12,13 @@ import { rationals } from './rationals';
 
 export { meteredRationals, type CostMeter, type MeteredField };
 
-export function metered(field: Field<unknown>, meter: CostMeter): MeteredField<unknown> {
+export function metered<Element>(field: Field<Element>, meter: CostMeter): MeteredField<Element> {
   return field.select<MeteredField<unknown>>({
     finite: (finite) => meteredFiniteField(finite, meter),
     numberField: (numbers) =>
       numbers === rationals ? meteredRationals(meter) : meteredNumberField(numbers, meter),
     functionField: (functions) => meteredFunctionField(functions, metered(functions.base, meter), meter),
-  });
+  }) as MeteredField<Element>;
 }
 
 /** Throws `FieldFault`, as `fieldOf` does. */
