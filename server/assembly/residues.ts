@@ -13,6 +13,7 @@ import {
 } from './residues/lists';
 
 export { addMultiple, configure, dot } from './residues/lists';
+export { invertEach, multiplyEach, transform, writePowers } from './residues/transform';
 
 /**
  * Each row is a number of runs, and then three words for each run: its values, its first column and

@@ -82,17 +82,20 @@ test('threads find the same images, and end with the lift', async () => {
   vi.restoreAllMocks();
 });
 
-test.each(['Q', 'Q(i)', 'GF(7)'])('the proof of the quotient is tried once over %s', (field) => {
-  const { ring, presentation } = systemOf(`ring ${field}[x, y]; ideal x^3 = y + 1, y^2 = x + 2`);
-  const quotient = fastQuotient(ring, presentation, unlimited, BY_PRIMES);
-  const coordinates = vi.spyOn(quotient, 'coordinates');
-  const tryProof = vi.fn(() => {
-    expect(coordinates).not.toHaveBeenCalled();
-    quotient.certify(unlimited, 'full');
-  });
-  solveSystem(quotient, 15, unlimited, presentation, { tryProof });
-  expect(tryProof).toHaveBeenCalledOnce();
-});
+test.each(['Q', 'Q(i)', 'GF(7)'])(
+  'a double solution asks once for the proof of the quotient over %s',
+  (field) => {
+    const { ring, presentation } = systemOf(`ring ${field}[x, y]; ideal x^3 = y + 1, (y - x)^2`);
+    const quotient = fastQuotient(ring, presentation, unlimited, BY_PRIMES);
+    const coordinates = vi.spyOn(quotient, 'coordinates');
+    const tryProof = vi.fn(() => {
+      expect(coordinates).not.toHaveBeenCalled();
+      quotient.certify(unlimited, 'full');
+    });
+    solveSystem(quotient, 15, unlimited, presentation, { tryProof });
+    expect(tryProof).toHaveBeenCalledOnce();
+  },
+);
 
 test('a coordinate lies in its ball, however unequal its values are', () => {
   // With f = (t^2 - a)(t^2 - b), this numerator gives the value u at two roots and v at the others.

@@ -2,12 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { integralForm } from '../../server/src/algebra/fields/integral';
 import { integralBasis } from '../../server/src/algebra/fields/integralBasis';
 import { SmallPrimeField } from '../../server/src/algebra/fields/primeFields';
-import { Primes } from '../../server/src/modular/primes';
 import { fastQuotient } from '../../server/src/quotient/f4/fastQuotient';
 import { principalPrimes } from '../../server/src/solve/numberField/principalPrime';
 import { ScalarRestriction } from '../../server/src/solve/numberField/scalarRestriction';
 import { Representation } from '../../server/src/solve/rational/representation';
-import { Substitution } from '../../server/src/solve/rational/substitution';
+import { homogenized, Substitution } from '../../server/src/solve/rational/substitution';
 import { solveSystem } from '../../server/src/solve/solve';
 import { NUMBER_FIELDS } from '../support/extensions';
 import { systemOf } from '../support/parse';
@@ -104,12 +103,12 @@ test('substitution checks the minimal polynomials too', () => {
   const algebraOver = (field) => {
     const { ring, presentation } = systemOf(`ring ${field}[x]\nideal I = x^2 - a`);
     const algebra = new ScalarRestriction(fastQuotient(ring, presentation, unlimited), ring.field, unlimited);
-    return { algebra, equations: algebra.equations(presentation.generators) };
+    return { algebra, equations: algebra.equations(presentation.generators).map(homogenized) };
   };
   const [own, other] = ['Q(a: a^3 - 2)', 'Q(a: a^3 - 3)'].map(algebraOver);
   const [component] = new Representation(own.algebra, unlimited).components;
-  expect(new Substitution(component, own.equations).vanishes(new Primes(), unlimited)).toBe(true);
-  expect(new Substitution(component, other.equations).vanishes(new Primes(), unlimited)).toBe(false);
+  expect(new Substitution(component, own.equations).vanishes(unlimited)).toBe(true);
+  expect(new Substitution(component, other.equations).vanishes(unlimited)).toBe(false);
 });
 
 test.each(NUMBER_FIELDS.map((field) => [field.name, field]))(

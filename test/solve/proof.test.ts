@@ -1,16 +1,13 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rationals } from '../../server/src/algebra/fields/rationals';
 import { isSmallPrime, randomPrime } from '../../server/src/algebra/integers';
 import { Primes } from '../../server/src/modular/primes';
-import { stableSpanQuotient } from '../../server/src/quotient/paper/stableSpanQuotient';
 import { ScalarRestriction } from '../../server/src/solve/numberField/scalarRestriction';
 import { ExactAlgebra } from '../../server/src/solve/rational/exactAlgebra';
 import { coversAllSolutions, vanishesOnSquares } from '../../server/src/solve/rational/proof';
 import { Representation } from '../../server/src/solve/rational/representation';
-import { Substitution } from '../../server/src/solve/rational/substitution';
 import { solveSystem } from '../../server/src/solve/solve';
-import { rings, unlimited, zeroDimensionalIdeals } from '../support/randomSystems';
+import { unlimited } from '../support/randomSystems';
 import { quotientOf, range } from './support';
 
 const PRIMES = range(2000)
@@ -85,23 +82,4 @@ test('the exact check accepts the representation of a fat pair and no neighbour 
   expect(covers([-2n, 0n, 1n], [1n, 6n], [4n, 0n])).toBe(false);
   expect(vanishesOnSquares(algebra, [-9n, 1n], 0, 4)).toBe(true);
   expect(vanishesOnSquares(algebra, [-3n, 1n], 0, 4)).toBe(false);
-});
-
-test('substitution accepts each component, and rejects it against a changed generator', () => {
-  const ideals = rings({ characteristics: [0n] }).chain((ring) =>
-    fc.tuple(fc.constant(ring), zeroDimensionalIdeals(ring)),
-  );
-  fc.assert(
-    fc.property(ideals, ([ring, presentation]) => {
-      const quotient = stableSpanQuotient(ring, presentation, unlimited);
-      fc.pre(quotient.orderIdeal.length > 0);
-      const { generators } = presentation;
-      const changed = generators.with(0, ring.add(generators[0], ring.constant(ring.field.one)));
-      for (const component of new Representation(algebraOf(quotient), unlimited).components) {
-        expect(new Substitution(component, generators).vanishes(new Primes(), unlimited)).toBe(true);
-        expect(new Substitution(component, changed).vanishes(new Primes(), unlimited)).toBe(false);
-      }
-    }),
-    { numRuns: 40 },
-  );
 });

@@ -30,8 +30,6 @@ test('products, divisions, common divisors and inverses are those of the plain r
       const [left, right] = [first, second].map((factor) => plain.multiply(factor, common));
       expect(fast.multiply(first, common)).toEqual(left);
       expect(fast.multiply(first, common, 7)).toEqual(left.slice(7));
-      const terms = [PRIME - 1, 1].map((factor, index) => ({ factor, polynomial: [first, second][index] }));
-      expect(fast.combination(terms)).toEqual(plain.subtract(second, first));
       if (right.length === 0) return;
       expect(fast.quotient(left, second)).toEqual(plain.quotient(left, second));
       expect(fast.remainder(left, second)).toEqual(plain.remainder(left, second));

@@ -80,8 +80,14 @@ export function dot(left: i32, right: i32, length: i32): u32 {
 }
 
 /** Unsigned subtraction wraps, so the minimum is the difference exactly when the sum reaches `bound`. */
-function reducedOnce(sum: v128, bound: v128): v128 {
+export function reducedOnce(sum: v128, bound: v128): v128 {
   return i32x4.min_u(sum, i32x4.sub(sum, bound));
+}
+
+/** The upper 32 bits of each product. */
+export function upperProducts(left: v128, right: v128): v128 {
+  const low = i64x2.extmul_low_i32x4_u(left, right);
+  return v128.shuffle<u32>(low, i64x2.extmul_high_i32x4_u(left, right), 1, 3, 5, 7);
 }
 
 /** By Shoup's method: the factor's ratio to the prime gives each quotient to within 1. */
@@ -95,9 +101,7 @@ export function addMultiple(target: i32, source: i32, length: i32, factor: u32):
     at += 16, sum += 16
   ) {
     const values = v128.load(at);
-    const low = i64x2.extmul_low_i32x4_u(values, ratios);
-    const high = i64x2.extmul_high_i32x4_u(values, ratios);
-    const quotients = v128.shuffle<u32>(low, high, 1, 3, 5, 7);
+    const quotients = upperProducts(values, ratios);
     const products = reducedOnce(i32x4.sub(i32x4.mul(values, factors), i32x4.mul(quotients, primes)), primes);
     v128.store(sum, reducedOnce(i32x4.add(v128.load(sum), products), primes));
   }

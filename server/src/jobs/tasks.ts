@@ -1,5 +1,6 @@
 // Everything that the editor asks of the engine. These run in a worker, and return plain data.
 import { randomInt } from 'node:crypto';
+import { requireValues } from '../algebra/fields/parameters';
 import { formatRational } from '../algebra/fields/rationals';
 import type { PolynomialFraction } from '../algebra/fraction';
 import { monomialKey, type Monomial } from '../algebra/monomial';
@@ -26,6 +27,7 @@ import type {
 import { assumed } from '../questions/assumptions';
 import { chooseOrderIdeal, givenOrderIdeal, type Choice } from '../questions/choice';
 import type { Computation } from '../questions/computation';
+import { proveIfCheap } from '../questions/computeQuotient';
 import { containmentCounts } from '../questions/count';
 import { exportText } from '../questions/export';
 import { NoAnswer, type Failure } from '../questions/failure';
@@ -33,7 +35,7 @@ import type { MeasuredAnswer } from '../questions/measured/answer';
 import { solverView } from '../questions/generate';
 import { cutOf } from '../questions/infinite';
 import { exchangesFrom } from '../questions/optimize';
-import type { Question } from '../questions/question';
+import { checked, type Question } from '../questions/question';
 import { representatives } from '../questions/reductions';
 import { isError, withPositions } from '../questions/source';
 import { roundsOf } from '../questions/steps';
@@ -228,8 +230,16 @@ export const tasks = {
 
   async solutions(context: TaskContext) {
     const { system, control } = context.computation;
+    // The editor takes this proof for the quotient's, so one of the solutions alone does not count.
+    requireValues('Solving', system.ring.field);
+    const { quotient } = context.computation;
+    proveIfCheap(quotient, control);
     const answer = await answers.solve(context, {});
-    return { ...answer, generators: realCurves(system.ring, system.presentation, control) };
+    return {
+      ...answer,
+      ...checked(quotient),
+      generators: realCurves(system.ring, system.presentation, control),
+    };
   },
 
   async toleranceStops({ computation: { system, control } }: TaskContext) {

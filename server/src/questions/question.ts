@@ -21,7 +21,7 @@ export interface Question<Values = object, Answer = object> {
   note?(answer: Answer): string;
 }
 
-export function checked({ certainty }: Quotient): Checked {
+export function checked({ certainty }: Pick<Quotient, 'certainty'>): Checked {
   return { proven: certainty.proven, check: certainty.reason };
 }
 

@@ -25,11 +25,11 @@ export const solve: Question<SolveOptions, SolveAnswer> = {
   answer(computation, { digits = 15, real }) {
     requireValues('Solving', computation.system.ring.field);
     const { system, quotient, control } = computation;
-    const solutions = solveSystem(quotient, digits, control, system.presentation, {
+    const { certainty, ...solutions } = solveSystem(quotient, digits, control, system.presentation, {
       wanted: real ? 'real' : 'all',
       tryProof: () => proveIfCheap(quotient, control),
     });
-    return { ...solutions, ...checked(quotient) };
+    return { ...solutions, ...checked(certainty ? { certainty } : quotient) };
   },
   text: framed(function* (answer, { ring }) {
     yield labelled('solutions', solutionCounts(answer, ring.field.name));

@@ -4,7 +4,7 @@ import { integralBasis } from '../algebra/fields/integralBasis';
 import type { Polynomial } from '../algebra/ring';
 import type { Control } from '../control';
 import type { SolutionsView, SolutionView } from '../protocol';
-import type { Quotient } from '../quotient/quotient';
+import type { Certainty, Quotient } from '../quotient/quotient';
 import { pointsInField } from './numberField/pointsInField';
 import { ScalarRestriction } from './numberField/scalarRestriction';
 import { compareDecimals, formatDecimal, negateDecimal } from './numeric/decimal';
@@ -25,6 +25,11 @@ interface Listing {
 /** Up to these bits, a coordinate costs little more than a rough bound for it. */
 const SHORT_BITS = 128;
 
+const PROVEN_BY_COUNT: Certainty = {
+  proven: true,
+  reason: 'Each solution was checked exactly, and their number meets a proven bound.',
+};
+
 interface RoundedSolution<Element> {
   readonly point: readonly RoundedCoordinate[];
   readonly exact?: readonly Element[];
@@ -39,7 +44,7 @@ export function solveOverNumberField<Element>(
   control: Control,
   generators?: readonly Polynomial<Element>[],
   tryProof?: () => void,
-): SolutionsView {
+): SolutionsView & { certainty?: Certainty } {
   const algebra = new ScalarRestriction(quotient, field, control, tryProof);
   const representation = new Representation(algebra, control, generators && algebra.equations(generators));
   const { components } = representation;
@@ -72,7 +77,11 @@ export function solveOverNumberField<Element>(
     ].map((solution) => ({ ...solution, multiplicity: component.multiplicity }));
   });
   const roots = components.reduce((sum, { polynomial }) => sum + polynomial.length - 1, 0);
-  return { distinct: roots / field.degree, ...listOf(field, rounded, wanted) };
+  return {
+    distinct: roots / field.degree,
+    ...listOf(field, rounded, wanted),
+    ...(representation.isProvenByCount && { certainty: PROVEN_BY_COUNT }),
+  };
 }
 
 export function viewOfExactPoints<Element>(

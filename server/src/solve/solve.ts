@@ -1,6 +1,6 @@
 import { Stopped, type Control } from '../control';
 import type { SolutionsView } from '../protocol';
-import { ownGenerators, type Presentation, type Quotient } from '../quotient/quotient';
+import { ownGenerators, type Certainty, type Presentation, type Quotient } from '../quotient/quotient';
 import { solveOverNumberField, viewOfExactPoints, type Wanted } from './complexNumbers';
 import { solveOverFiniteField, viewOfFieldSolutions } from './finiteField';
 
@@ -11,13 +11,15 @@ export const MAXIMUM_SOLVE_DIMENSION = 5000;
 interface SolveSettings {
   /** The solutions to list. The counts are those of all. */
   readonly wanted?: Wanted;
-  /** Tries to prove the quotient. It is called once, before all that rests on it, while threads work. */
+  /** Tries to prove the quotient. It is called once at most, before all that rests on it.
+   * Without it, no other proof is sought for a quotient that has none. */
   readonly tryProof?: () => void;
 }
 
 /**
  * The solutions with their multiplicities: over a number field all complex ones, rounded to `digits`
- * significant digits; over a finite field those in it. The answer is proven if the quotient is after `tryProof`.
+ * significant digits; over a finite field those in it. The answer is proven if the quotient is after `tryProof`,
+ * or if it comes with a `certainty` of its own.
  *
  * @param presentation What the quotient was made from. It only makes the answer come sooner.
  */
@@ -27,7 +29,7 @@ export function solveSystem(
   control: Control,
   presentation?: Presentation,
   { wanted = 'all', tryProof }: SolveSettings = {},
-): Omit<SolutionsView, 'generators'> {
+): Omit<SolutionsView, 'generators'> & { certainty?: Certainty } {
   if (!Number.isInteger(digits) || digits < 1) throw new RangeError('The digits must be a positive integer.');
   if (digits > MAXIMUM_DIGITS)
     throw new Stopped('size', `${digits} digits are above the limit of ${MAXIMUM_DIGITS}.`);

@@ -12,6 +12,7 @@ import { DirectQuotient } from './directQuotient';
 import { prunedModel, type Consensus } from './lifting/learning';
 import { modularTails, type Model } from './lifting/model';
 import { RequestSolver } from './lifting/requestSolver';
+import { boundsDimension } from './proofs/dimension';
 import { exactBasis } from './proofs/generators';
 import { isBeyondBudget } from './proofs/rehearsal';
 import { partsOf } from './requests';
@@ -31,6 +32,8 @@ export class LiftedQuotient<Element> implements Quotient<Element> {
   private exact: Quotient<Element> | undefined;
   /** The largest budget within which a proof has been tried. */
   private triedBudget = 0;
+  /** Set once as many solutions as the dimension are proven, which shortens the proof. */
+  isCounted = false;
 
   constructor(
     readonly ring: Ring<Element>,
@@ -75,7 +78,8 @@ export class LiftedQuotient<Element> implements Quotient<Element> {
     const { ring, orderIdeal, presentation, tuning } = this;
     const { field, degreeFell } = this.consensus;
     if (presentation.kind === 'ideal') {
-      const learned = { model: this.pruned(control), degreeFell, dimension: orderIdeal.length };
+      const { isCounted } = this;
+      const learned = { model: this.pruned(control), degreeFell, dimension: orderIdeal.length, isCounted };
       const { generators } = presentation;
       const proof = isBeyondBudget(ring, generators, { ...this.consensus, ...learned }, budget, control)
         ? undefined
@@ -91,6 +95,17 @@ export class LiftedQuotient<Element> implements Quotient<Element> {
       }
     }
     this.triedBudget = budget;
+  }
+
+  /** Whether a moderate effort proves that the dimension is at most the order ideal's size. */
+  boundsDimension(control: Control): boolean {
+    const { field, degreeFell } = this.consensus;
+    const budget = this.tuning.moderateWork;
+    if (budget <= this.triedBudget) return false;
+    if (boundsDimension(field, { model: this.pruned(control), degreeFell }, budget, control)) return true;
+    // The whole proof starts with the same work.
+    if (this.presentation.kind === 'ideal') this.triedBudget = Math.max(this.triedBudget, budget);
+    return false;
   }
 
   /** A corner above the whole order ideal is a leading term as soon as the order ideal is a basis. */

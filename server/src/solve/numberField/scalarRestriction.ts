@@ -7,7 +7,7 @@ import type { SparseVector } from '../../algebra/linear/vector';
 import { degree, monomialKey, type Monomial } from '../../algebra/monomial';
 import { cornersOf } from '../../algebra/orderIdeal';
 import { Ring, type Polynomial, type Term } from '../../algebra/ring';
-import type { Control } from '../../control';
+import { ignoreStop, type Control } from '../../control';
 import { LiftedQuotient } from '../../quotient/f4/liftedQuotient';
 import type { Model } from '../../quotient/f4/lifting/model';
 import type { Quotient } from '../../quotient/quotient';
@@ -28,6 +28,7 @@ export class ScalarRestriction<Element> implements RationalAlgebra {
   private readonly normalForms = new Map<string, ScaledColumn>();
   private readonly columns = new Map<string, ScaledColumn>();
   private denominators?: readonly bigint[];
+  private isBounded?: boolean;
 
   constructor(
     private readonly quotient: Quotient<Element>,
@@ -55,6 +56,23 @@ export class ScalarRestriction<Element> implements RationalAlgebra {
     const { pendingProof } = this;
     this.pendingProof = undefined;
     pendingProof?.();
+  }
+
+  boundsDimension(): boolean {
+    const { quotient, control } = this;
+    if (!this.pendingProof || quotient.certainty.proven || !(quotient instanceof LiftedQuotient))
+      return false;
+    try {
+      this.isBounded ??= quotient.boundsDimension(control.withShareOfTime(0.5));
+    } catch (error) {
+      ignoreStop(error);
+      this.pendingProof = undefined;
+    }
+    return this.isBounded ?? false;
+  }
+
+  noteCount(): void {
+    if (this.quotient instanceof LiftedQuotient) this.quotient.isCounted = true;
   }
 
   get model(): Model<unknown> | undefined {

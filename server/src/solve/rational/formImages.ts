@@ -22,6 +22,8 @@ export class FormImages {
     private readonly algebra: RationalAlgebra,
     private readonly primes: Primes,
     private readonly control: Control,
+    /** Other work, during which threads start on the images. It is given the first of them. */
+    private readonly meanwhile: (first: ModularRepresentation) => void,
   ) {}
 
   /** The images end once the form has failed on most primes. */
@@ -37,7 +39,7 @@ export class FormImages {
     yield first;
     const { model, basis: orderIdeal } = algebra;
     yield* model
-      ? tracedImages({ model, orderIdeal, form }, this.primes, control, () => algebra.tryProof())
+      ? tracedImages({ model, orderIdeal, form }, this.primes, control, () => this.meanwhile(first))
       : this.each(() => this.sparse(form), 1);
   }
 

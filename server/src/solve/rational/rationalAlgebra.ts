@@ -20,6 +20,10 @@ export interface RationalAlgebra {
   readonly isProven: boolean;
   /** Tries, once, to prove the quotient. Images modulo primes hold for it whether they come before or after. */
   tryProof(): void;
+  /** Tries, once and in place of `tryProof`, to prove only that the dimension is at most the basis's size. */
+  boundsDimension(): boolean;
+  /** Takes note of a proof that there are as many distinct solutions as the basis has monomials. */
+  noteCount(): void;
   /** The recorded run of F4, where that gives the images with nothing else. */
   readonly model: Model<unknown> | undefined;
   coordinates(monomials: readonly Monomial[]): ScaledColumn[];

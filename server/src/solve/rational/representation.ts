@@ -4,6 +4,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Polynomial } from '../../algebra/ring';
 import type { Control } from '../../control';
 import { Primes } from '../../modular/primes';
+import { refuted } from '../../quotient/f4/proofs/generators';
 import { liftComponents } from './componentLifting';
 import { ExactAlgebra } from './exactAlgebra';
 import { FormImages } from './formImages';
@@ -11,7 +12,12 @@ import type { Component } from './modularRepresentation';
 import { coversAllSolutions, vanishesOnSquares } from './proof';
 import type { RationalAlgebra } from './rationalAlgebra';
 import { squareImages } from './squares';
-import { Substitution } from './substitution';
+import { homogenized, Substitution } from './substitution';
+
+/** The cost of a product of residues, in units of the estimate for multiplying in the quotient. */
+const COST_PER_PRODUCT = 10;
+/** These products take less time than setting up the exact quotient. */
+const SMALL_WORK = 5_000_000;
 
 /**
  * The last variable, whose matrix is the sparsest, with the field's generators, which tell the embeddings
@@ -25,9 +31,11 @@ function* candidateForms({ variables, generatorCount }: RationalAlgebra): Genera
   for (let bound = 4n; ; bound += bound / 3n) yield variables.map(() => uniformBigInt(random, -bound, bound));
 }
 
-/** The exact description of the solutions over Q. It is proven if the quotient is. */
+/** The exact description of the solutions over Q. It is proven if the quotient is, or by its count. */
 export class Representation {
   readonly components: readonly Component<bigint>[];
+  /** Whether all that was said of the solutions so far is proven, even if the quotient is not. */
+  isProvenByCount = false;
   private readonly exact: ExactAlgebra;
 
   constructor(
@@ -54,29 +62,54 @@ export class Representation {
       );
       if (!lifted) return distinct;
       const [{ polynomial }] = lifted;
+      this.isProvenByCount = false;
       if (!this.algebra.isProven || vanishesOnSquares(this.exact, polynomial, variable, largestMultiplicity))
         return polynomial.length - 1;
     }
   }
 
   private findComponents(): Component<bigint>[] {
-    const forms = candidateForms(this.algebra);
-    const images = new FormImages(this.algebra, this.primes, this.control);
+    const { algebra, control } = this;
+    const forms = candidateForms(algebra);
+    const images = new FormImages(algebra, this.primes, control, ({ components }) => {
+      if (!this.generators || !areSimple(components) || !algebra.boundsDimension()) algebra.tryProof();
+    });
     while (true) {
       const form = forms.next().value;
-      const components = liftComponents('describing the solutions exactly', images.of(form), this.control);
-      if (components && (!this.algebra.isProven || this.prove(form, components))) return components;
+      const components = liftComponents('describing the solutions exactly', images.of(form), control);
+      if (components && this.withstandsProof(form, components)) return components;
     }
   }
 
-  /** As many distinct points as the dimension are all the solutions, if they are solutions. */
-  private prove(form: readonly bigint[], components: readonly Component<bigint>[]): boolean {
-    const { generators, control } = this;
-    if (generators && components.every(({ multiplicity }) => multiplicity === 1)) {
-      const substitutions = components.map((component) => new Substitution(component, generators));
-      if (substitutions.every((substitution) => substitution.isWorthwhile(this.algebra.basis.length)))
-        return substitutions.every((substitution) => substitution.vanishes(this.primes, control));
+  /** As many distinct points as the dimension can be are all the solutions, if they are solutions. */
+  private withstandsProof(form: readonly bigint[], components: readonly Component<bigint>[]): boolean {
+    const { algebra, control } = this;
+    const substitutions = this.cheapSubstitutions(components);
+    if (!substitutions) return !algebra.isProven || coversAllSolutions(this.exact, form, components, control);
+    const isBounded = algebra.boundsDimension();
+    if (!isBounded && !algebra.isProven) return true;
+    if (!substitutions.every((substitution) => substitution.vanishes(control))) {
+      // Other primes help only if the quotient is right.
+      if (!algebra.isProven) throw refuted();
+      return false;
     }
-    return coversAllSolutions(this.exact, form, components, control);
+    algebra.noteCount();
+    this.isProvenByCount = isBounded;
+    return true;
   }
+
+  /** Undefined where they prove nothing, or cost more than multiplying in the quotient, judged by size alone. */
+  private cheapSubstitutions(components: readonly Component<bigint>[]): Substitution[] | undefined {
+    const forms = areSimple(components) ? this.generators?.map(homogenized) : undefined;
+    if (!forms) return undefined;
+    const substitutions = components.map((component) => new Substitution(component, forms));
+    const work = substitutions.reduce((sum, substitution) => sum + substitution.work, 0);
+    const bits = Math.max(...substitutions.map(({ coordinateBits }) => coordinateBits));
+    const multiplying = this.algebra.basis.length ** 3 * bits;
+    return work < SMALL_WORK || COST_PER_PRODUCT * work < multiplying ? substitutions : undefined;
+  }
+}
+
+function areSimple(components: readonly Component<unknown>[]): boolean {
+  return components.every(({ multiplicity }) => multiplicity === 1);
 }

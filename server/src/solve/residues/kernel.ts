@@ -19,6 +19,10 @@ interface Functions {
   divide(dividend: number, reversed: number, degree: number, length: number, target: number): void;
   addMultiple(target: number, source: number, length: number, factor: number): void;
   euclid(first: number, second: number, stop: number): void;
+  multiplyEach(target: number, left: number, right: number, length: number): void;
+  invertEach(target: number, source: number, length: number): number;
+  writePowers(target: number, length: number, first: number, ratio: number): void;
+  transform(target: number, source: number, length: number, roots: number, spare: number): void;
 }
 
 const PADDING = 8;
@@ -26,18 +30,19 @@ const PADDING = 8;
 /** Lists of residues in the kernel's memory, for the length of one operation. */
 export class ResidueKernel {
   private static shared?: ResidueKernel;
+  readonly functions: Functions;
+  readonly heap: Heap;
 
-  private constructor(
-    readonly functions: Functions,
-    readonly heap: Heap,
-  ) {}
+  /** With memory of its own, for lists that outlast other operations. */
+  constructor() {
+    const { functions, heap } = instantiate('residues');
+    this.functions = functions as Functions;
+    this.heap = heap;
+  }
 
   /** Starts an operation, and frees the lists of the last. */
   static modulo(prime: number): ResidueKernel {
-    if (!this.shared) {
-      const { functions, heap } = instantiate('residues');
-      this.shared = new ResidueKernel(functions as Functions, heap);
-    }
+    this.shared ??= new ResidueKernel();
     this.shared.heap.clear();
     this.shared.functions.configure(prime);
     return this.shared;
@@ -72,6 +77,10 @@ export class ResidueKernel {
     const target = list();
     const degree = this.functions.recurrence(states, sequences.length, length, target, list());
     return this.read(target, degree + 1).reverse();
+  }
+
+  isZero(address: number, length: number): boolean {
+    return Buffer.from(this.heap.words.buffer, 4 * address, 4 * length).equals(Buffer.alloc(4 * length));
   }
 
   read(address: number, length: number): number[] {

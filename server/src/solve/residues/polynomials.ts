@@ -32,17 +32,13 @@ export class ResiduePolynomials extends UnivariateRing<number> {
   }
 
   override remainder(dividend: Residues, divisor: Residues): Residues {
-    return this.division(dividend, divisor).remainder;
-  }
-
-  division(dividend: Residues, divisor: Residues): { quotient: Residues; remainder: Residues } {
-    if (dividend.length < divisor.length) return { quotient: [], remainder: this.trim([...dividend]) };
+    if (dividend.length < divisor.length) return this.trim([...dividend]);
     const { kernel, rest, reversed, quotient, length } = this.startDivision(dividend, divisor);
     const degree = divisor.length - 1;
     const product = kernel.zeros(degree);
     kernel.functions.multiply(quotient, length, reversed, divisor.length, 0, degree, product);
     kernel.functions.addMultiple(rest, product, degree, this.field.modulus - 1);
-    return { quotient: kernel.read(quotient, length), remainder: this.trim(kernel.read(rest, degree)) };
+    return this.trim(kernel.read(rest, degree));
   }
 
   override greatestCommonDivisor(left: Residues, right: Residues): Residues {
@@ -57,15 +53,6 @@ export class ResiduePolynomials extends UnivariateRing<number> {
 
   multiplyModulo(left: Residues, right: Residues, modulus: Residues): Residues {
     return this.remainder(this.multiply(left, right), modulus);
-  }
-
-  combination(terms: readonly { factor: number; polynomial: Residues }[]): Residues {
-    const kernel = this.kernel();
-    const length = terms.reduce((longest, { polynomial }) => Math.max(longest, polynomial.length), 0);
-    const sum = kernel.zeros(length);
-    for (const { factor, polynomial } of terms)
-      kernel.functions.addMultiple(sum, kernel.store(polynomial), polynomial.length, factor);
-    return this.trim(kernel.read(sum, length));
   }
 
   /** Stops at the first remainder of at most `stop` coefficients. `start` is the cofactor of `right`. */

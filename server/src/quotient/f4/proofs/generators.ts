@@ -82,13 +82,14 @@ export function checkBuchberger<Element>(
 /**
  * The proven basis, or undefined if it takes more than the budget. Replaying the trace in
  * exact arithmetic builds the basis from the generators, so it lies in their ideal. That it spans
- * the whole ideal follows from Bézout's theorem, or else from Buchberger's criterion.
+ * the whole ideal follows from Bézout's theorem, from a proof that there are as many solutions
+ * as the dimension, or else from Buchberger's criterion.
  */
 export function exactBasis<Element>(
   ring: Ring<Element>,
   field: NumberField<Element>,
   generators: readonly Polynomial<Element>[],
-  learned: { model: Model<Element>; degreeFell: boolean; dimension: number },
+  learned: { model: Model<Element>; degreeFell: boolean; dimension: number; isCounted?: boolean },
   budget: number,
   control: Control,
 ): { basis: ReducedBasis<Element>; certainty: Certainty } | undefined {
@@ -105,11 +106,12 @@ export function exactBasis<Element>(
     if (learned.dimension === 0) return proven('');
     if (meetsBezoutBound(ring, generators, learned))
       return proven("; the dimension is that of Bézout's theorem");
+    if (learned.isCounted) return proven('; as many solutions as the dimension were checked exactly');
     checkBuchberger(ring, basis, generators, meter);
     return proven(", and checked by Buchberger's criterion");
   });
 }
 
-function refuted(): Error {
+export function refuted(): Error {
   return new Error('The exact check refuted the result of the random choices. Compute it again.');
 }

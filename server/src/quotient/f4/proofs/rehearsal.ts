@@ -16,11 +16,12 @@ import { meetsBezoutBound } from './generators';
 export function isBeyondBudget<Element>(
   ring: Ring<Element>,
   generators: readonly Polynomial<Element>[],
-  { model, witnesses, degreeFell, work, dimension }: Consensus<Element> & { dimension: number },
+  learned: Consensus<Element> & { dimension: number; isCounted?: boolean },
   budget: number,
   control: Control,
 ): boolean {
-  if (work < 2 * budget || meetsBezoutBound(ring, generators, { degreeFell, dimension })) return false;
+  const { model, witnesses, work, isCounted } = learned;
+  if (work < 2 * budget || isCounted || meetsBezoutBound(ring, generators, learned)) return false;
   const [{ ideal, tails }] = witnesses;
   const coefficients = reduceGenerators(ideal, model.numbers);
   if (!coefficients) return false;
