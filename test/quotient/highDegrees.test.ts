@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { info } from '../../server/src/api';
+import { count, info } from '../../server/src/api';
 import { plainWorkspace } from '../../server/src/modular/workspace/choice';
 import { Meter } from '../../server/src/modular/workspace/meter';
 import { f4 } from '../../server/src/quotient/f4/groebner/f4';
@@ -59,4 +59,10 @@ it.each(['x^1000000, y - x', 'x^100000000 - 1, y - x - 1'])('refuses %s for its 
     status: 'limit',
     message: "The quotient's dimension is above the limit of 100000.",
   });
+});
+
+it('counts a large, thin quotient under scope all', async () => {
+  // The powers of x repeat from x^70 on, and those of y likewise, so the box is the only order ideal.
+  const { systems } = await count('ring Q[x, y]; ideal x^70 - 1, y^70 - 1; scope all');
+  expect(systems[0]).toMatchObject({ count: '1', exact: true });
 });

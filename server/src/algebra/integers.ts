@@ -6,7 +6,9 @@ export function absolute(value: bigint): bigint {
 
 /** The number of binary digits of the absolute value; 0 for 0. */
 export function bitLength(value: bigint): number {
-  const digits = absolute(value).toString(16);
+  const size = absolute(value);
+  if (size <= 0xffff_ffffn) return 32 - Math.clz32(Number(size));
+  const digits = size.toString(16);
   return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
 }
 

@@ -40,6 +40,14 @@ export function degree(monomial: Monomial): number {
   return sum;
 }
 
+/** Those that occur, ascending. */
+export function variablesOf(monomial: Monomial): number[] {
+  const variables: number[] = [];
+  for (let variable = 0; variable < monomial.length; variable++)
+    if (monomial[variable] !== 0) variables.push(variable);
+  return variables;
+}
+
 /** Equal exactly for equal monomials of one ring: the key for a Map or Set. */
 export function monomialKey(monomial: Monomial): string {
   let key = '';
@@ -106,7 +114,8 @@ export function* monomialsOfDegree(variableCount: number, total: number): Genera
     yield exponents.slice();
     const carried = exponents[last];
     exponents[last] = 0;
-    const donor = exponents.findLastIndex((exponent) => exponent > 0);
+    let donor = last - 1;
+    while (donor >= 0 && exponents[donor] === 0) donor--;
     if (donor < 0) return;
     exponents[donor]--;
     exponents[donor + 1] = carried + 1;

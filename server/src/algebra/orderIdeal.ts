@@ -1,5 +1,12 @@
 import { Stopped } from '../control';
-import { degree, immediateDivisors, indexMonomials, monomialKey, type Monomial } from './monomial';
+import {
+  degree,
+  immediateDivisors,
+  indexMonomials,
+  monomialKey,
+  variablesOf,
+  type Monomial,
+} from './monomial';
 import type { Ring } from './ring';
 
 /** A finite set of monomials closed under division, in ascending term ordering. */
@@ -40,11 +47,28 @@ export function borderOf(ring: Ring, orderIdeal: OrderIdeal): Monomial[] {
 
 /** The minimal monomials outside the order ideal: the border monomials with all divisors inside. */
 export function cornersOf(ring: Ring, orderIdeal: OrderIdeal): Monomial[] {
-  if (orderIdeal.length === 0) return [ring.unit];
-  const inside = indexMonomials(orderIdeal);
-  return [...supportedBy(orderIdeal)]
-    .filter((monomial) => !inside.has(monomialKey(monomial)))
-    .sort(ring.compare);
+  const corners: Monomial[] = [];
+  for (const { monomial, isCorner } of withCorners(ring, orderIdeal)) if (isCorner) corners.push(monomial);
+  return corners;
+}
+
+/** The monomials of an order ideal, given in any order, and its corners, in ascending term ordering. */
+export function* withCorners(
+  ring: Ring,
+  orderIdeal: OrderIdeal,
+): Generator<{ monomial: Monomial; isCorner: boolean }> {
+  const ascending = orderIdeal.toSorted(ring.compare);
+  let next = 0;
+  for (let reached: Iterable<Monomial> = [ring.unit]; ;) {
+    const first = next;
+    for (const monomial of reached) {
+      const isCorner = next === ascending.length || ring.compare(monomial, ascending[next]) !== 0;
+      if (!isCorner) next++;
+      yield { monomial, isCorner };
+    }
+    if (next === first) return;
+    reached = supportedBy(ring, ascending.slice(first, next));
+  }
 }
 
 /** The monomials that divide no other one: what `order ideal` has to list. */
@@ -67,14 +91,21 @@ export function divisorClosure(
   return [...closure.values()].sort(ring.compare);
 }
 
-/** The monomials other than 1 whose immediate divisors all lie among the given ones, each once. */
-export function* supportedBy(monomials: readonly Monomial[]): Generator<Monomial> {
-  const present = indexMonomials(monomials);
-  for (const divisor of monomials) {
-    const occurring = [...divisor.keys()].filter((variable) => divisor[variable] > 0);
-    // A product is reached only from its divisor by its last variable.
-    for (let variable = occurring.at(-1) ?? 0; variable < divisor.length; variable++) {
-      const product = divisor.slice();
+/** For ascending monomials of one degree: those of the next whose immediate divisors all lie among them, ascending. */
+export function* supportedBy(ring: Ring, layer: readonly Monomial[]): Generator<Monomial> {
+  const present = indexMonomials(layer);
+  const supports = layer.map(variablesOf);
+  // A product is reached only through the variable by which the ordering first compares it.
+  const isReverse = ring.ordering === 'degrevlex';
+  for (let variable = ring.variables.length - 1; variable >= 0; variable--) {
+    for (let index = 0; index < layer.length; index++) {
+      const occurring = supports[index];
+      if (
+        occurring.length > 0 &&
+        (isReverse ? variable < occurring[occurring.length - 1] : variable > occurring[0])
+      )
+        continue;
+      const product = layer[index].slice();
       product[variable]++;
       const isSupported = occurring.every((other) => {
         if (other === variable) return true;
@@ -88,9 +119,9 @@ export function* supportedBy(monomials: readonly Monomial[]): Generator<Monomial
   }
 }
 
-/** For monomials of one degree: those of the next that they support, in ascending term ordering. */
+/** The same for a layer in any order. */
 export function nextLayer(ring: Ring, layer: readonly Monomial[]): Monomial[] {
-  return [...supportedBy(layer)].sort(ring.compare);
+  return [...supportedBy(ring, layer.toSorted(ring.compare))];
 }
 
 export function sameOrderIdeal(left: OrderIdeal, right: OrderIdeal): boolean {

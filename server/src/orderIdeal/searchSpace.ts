@@ -168,8 +168,8 @@ function candidateLayers<Element>(
       layer = layer.filter((monomial) => !zero.has(monomial));
     }
     if (layer.length === 0) break;
-    layers.push(layer.sort(ring.compare));
-    reached = supportedBy(layer);
+    layers.push(layer);
+    reached = supportedBy(ring, layer);
   }
   return layers;
 }

@@ -1,3 +1,4 @@
+import type { Monomial } from '../algebra/monomial';
 import { clock, asStopped, type Control, type Stopped } from '../control';
 import type { System } from '../language/system';
 import { OrderIdealSet } from '../orderIdeal/count/orderIdealSet';
@@ -78,15 +79,19 @@ export class Computation {
     }
   }
 
-  /** All order ideals that meet the constraints, of a quotient that is proven if that is cheap. */
-  orderIdeals(relaxation?: 'sizes'): OrderIdealSet {
+  /**
+   * All order ideals that meet the constraints, of a quotient that is proven if that is cheap.
+   * @param unusable are monomials known to lie in none. Naming them may change the order of a list.
+   */
+  orderIdeals(relaxation?: 'sizes', unusable: readonly Monomial[] = []): OrderIdealSet {
     const { quotient, clauses, control, cache } = this;
     proveIfCheap(quotient, control);
     // What was counted before a proof is not proven by it.
-    const { scope, required, forbidden } = clauses;
+    const { scope, required } = clauses;
+    const forbidden = [...clauses.forbidden, ...unusable];
     const key = JSON.stringify([quotient.certainty.proven, relaxation, scope, required, forbidden]);
     if (cache.lastOrderIdeals?.key !== key) {
-      const space = buildSearchSpace(quotient, clauses, control, relaxation);
+      const space = buildSearchSpace(quotient, { scope, required, forbidden }, control, relaxation);
       const { presentation } = this.system;
       // A stand-in has a field of its own.
       const points = presentation.kind === 'points' && !space.standsInFor ? presentation.points : undefined;

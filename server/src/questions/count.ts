@@ -1,3 +1,4 @@
+import { leastCommonMultipleOfMonomials, type Monomial } from '../algebra/monomial';
 import { formatMonomial } from '../algebra/print';
 import { asStopped, type Control } from '../control';
 import { estimateCount } from '../orderIdeal/count/estimate/estimate';
@@ -35,6 +36,8 @@ export interface CountAnswer extends Checked, Relaxed {
 }
 
 const SECONDS_BEFORE_ESTIMATE = 0.5;
+/** Up to it all candidates are kept, as the generators may lack the symmetries of the ideal. */
+const LARGE_DIMENSION = 4096;
 
 export const count: Question<CountOptions, CountAnswer> = {
   help: 'the number of order ideals',
@@ -62,7 +65,7 @@ export const count: Question<CountOptions, CountAnswer> = {
       computation.warnings.push({ ...error.failure, message });
       return { count: '0', exact: true, ...checked(quotient) };
     }
-    const all = computation.orderIdeals(relax);
+    const all = computation.orderIdeals(relax, relax || estimate ? [] : unusableMonomials(computation));
     const { count, stopped } = all.count(
       estimate ? control.withShareOfTime(1 / 4).withTime(SECONDS_BEFORE_ESTIMATE) : control,
     );
@@ -91,6 +94,18 @@ export const count: Question<CountOptions, CountAnswer> = {
     for (const share of answer.containment ?? []) yield `    ${share.monomial} is in ${share.count}`;
   }),
 };
+
+/**
+ * A generator is a dependence among the divisors of its terms' least common multiple, which therefore
+ * lies in no order ideal. That spares most candidates of a large, thin quotient under `scope all`.
+ */
+function unusableMonomials({ system: { presentation }, clauses, quotient }: Computation): Monomial[] {
+  const isLarge = clauses.scope === 'all' && quotient.orderIdeal.length > LARGE_DIMENSION;
+  if (!isLarge || presentation.kind === 'points') return [];
+  return presentation.generators.map((terms) =>
+    terms.map(({ monomial }) => monomial).reduce(leastCommonMultipleOfMonomials),
+  );
+}
 
 function estimated(
   { space }: OrderIdealSet,

@@ -1,4 +1,4 @@
-import { cornersOf, type OrderIdeal } from '../../algebra/orderIdeal';
+import { withCorners, type OrderIdeal } from '../../algebra/orderIdeal';
 import type { Ring } from '../../algebra/ring';
 
 /** `weights · difference` must be at least `least`. */
@@ -17,24 +17,26 @@ interface Step {
  * ascending list of both, and rise from the order ideal to a corner.
  */
 export function ringWeights(ring: Ring, orderIdeal: OrderIdeal): bigint[] {
-  const inside = new Set(orderIdeal);
-  const ascending = [...orderIdeal, ...cornersOf(ring, orderIdeal)].sort(ring.compare);
   const reverse = ring.ordering === 'degrevlex';
   const decidedBy = ring.variables.map((): Step[] => []);
   const acrossDegrees: Step[] = [];
-  ascending.slice(1).forEach((larger, index) => {
-    const smaller = ascending[index];
+  let previous;
+  for (const current of withCorners(ring, orderIdeal)) {
+    const before = previous;
+    previous = current;
+    if (!before) continue;
+    const [smaller, larger] = [before.monomial, current.monomial];
     const difference = [];
     for (let variable = 0; variable < larger.length; variable++) {
       const exponent = larger[variable] - smaller[variable];
       if (exponent !== 0) difference.push({ variable, exponent });
     }
-    const least = inside.has(smaller) && !inside.has(larger) ? 1n : 0n;
+    const least = !before.isCorner && current.isCorner ? 1n : 0n;
     const rise = difference.reduce((sum, { exponent }) => sum + exponent, 0);
     const { variable, exponent } = difference[reverse ? difference.length - 1 : 0];
     if (rise > 0) acrossDegrees.push({ difference, least, slope: rise });
     else decidedBy[variable].push({ difference, least, slope: Math.abs(exponent) });
-  });
+  }
 
   // Within a degree one variable decides each step, and the others in that step are weighed before it.
   const offsets = ring.variables.map(() => 0n);

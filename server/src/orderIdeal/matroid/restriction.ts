@@ -3,6 +3,7 @@ import type { Meter } from '../../modular/workspace/meter';
 import type { Row } from './arithmetic';
 import { BasisCounter } from './basisCounter';
 import type { BlockMatrix } from './blockMatrix';
+import type { Column } from './columns';
 import { UniformMinor, type Consequences, type Minor } from './minor';
 import { FREE, INSIDE, OUTSIDE, type Sides } from './sides';
 import { Tableau, type Contracted, type TableauSource } from './tableau';
@@ -160,18 +161,14 @@ export class Restriction implements TableauSource {
     for (let place = 0; place < lanes * others.length; place++) zeros.push(0);
     const rows: Row[] = [];
     while (rows.length < basis.length) rows.push(zeros);
-    let entries = 0;
+    if (rows.length * zeros.length > MAXIMUM_TABLEAU_ENTRIES) checkEntries(columns, rowOf, zeros.length);
     for (let column = 0; column < columns.length; column++) {
       const { indices, values } = columns[column];
       this.meter.step(indices.length);
       for (let entry = 0; entry < indices.length; entry++) {
         const row = rowOf[indices[entry]];
         if (row === CONTRACTED) continue;
-        if (rows[row] === zeros) {
-          entries += zeros.length;
-          if (entries > MAXIMUM_TABLEAU_ENTRIES) throw tooLarge();
-          rows[row] = zeros.slice();
-        }
+        if (rows[row] === zeros) rows[row] = zeros.slice();
         const target = rows[row];
         for (let lane = 0; lane < lanes; lane++) target[column * lanes + lane] = values[entry * lanes + lane];
       }
@@ -181,8 +178,14 @@ export class Restriction implements TableauSource {
   }
 }
 
-function tooLarge(): Stopped {
-  return new Stopped(
+/** Only the rows that some vector meets count. */
+function checkEntries(columns: readonly Column[], rowOf: readonly number[], width: number): void {
+  const met = new Set<number>();
+  for (const { indices } of columns)
+    for (let entry = 0; entry < indices.length; entry++) met.add(rowOf[indices[entry]]);
+  met.delete(CONTRACTED);
+  if (met.size * width <= MAXIMUM_TABLEAU_ENTRIES) return;
+  throw new Stopped(
     'size',
     `The search would need a matrix of more than ${MAXIMUM_TABLEAU_ENTRIES} entries.`,
   );
