@@ -1,6 +1,6 @@
-// Counts bases by deletion and contraction. Elements that are parallel or in series merge into one,
-// which has a weight for lying inside a basis and one for lying outside.
-import { addPoint, beginLine, countPairs } from './line';
+// Counts the bases of a matroid. A large one has its elements decided in ascending order, and keeps the
+// first basis in that order: so equal minors have the same rows up to scaling, and are counted once.
+import { beginMinors, recordOf } from './knownMinors';
 import { ENTRY } from './residues';
 import {
   allowance,
@@ -9,49 +9,20 @@ import {
   copyRow,
   deleteRow,
   emptyRows,
-  entryOf,
   firstElements,
-  lowest,
   outcome,
   release,
   rowAt,
   setEntry,
   spend,
+  subsets,
   swapRows,
   top,
 } from './tableau';
+import { countByMerging } from './weights';
 
-/** For each element, its weights inside and outside. */
-const WEIGHTS = memory.data(64 * 16, 16);
-/** For each merge, the weights from before it, and their element. */
-const TRAIL = memory.data(64 * 32, 16);
-let trailEnd = TRAIL;
-
-function inside(element: u32): f64 {
-  return load<f64>(WEIGHTS + 16 * element);
-}
-
-function outside(element: u32): f64 {
-  return load<f64>(WEIGHTS + 16 * element, 8);
-}
-
-function setWeights(element: u32, within: f64, without: f64): void {
-  store<f64>(WEIGHTS + 16 * element, within);
-  store<f64>(WEIGHTS + 16 * element, without, 8);
-}
-
-function reweigh(element: u32, within: f64, without: f64): void {
-  store<f64>(trailEnd, inside(element));
-  store<f64>(trailEnd, outside(element), 8);
-  store<u32>(trailEnd, element, 16);
-  trailEnd += 32;
-  setWeights(element, within, without);
-}
-
-/** The weight of having exactly one of two elements inside. */
-function either(first: u32, second: u32): f64 {
-  return inside(first) * outside(second) + outside(first) * inside(second);
-}
+/** A minor with no more possible bases than this is quicker to count than to split and look up. */
+const FEW_SUBSETS: f64 = 1000;
 
 /** The bases of a tableau that is given row by row, with `width` entries in each. */
 export function countBasesOfRows(entries: usize, height: u32, width: u32): f64 {
@@ -67,103 +38,45 @@ export function countBasesOfRows(entries: usize, height: u32, width: u32): f64 {
 
 /** The bases that hold the required elements. Uses up the rows. */
 export function countBases(rows: usize, height: u32, columns: u64, required: u64): f64 {
-  for (let index: u32 = 0; index < height; index++) setWeights(rowAt(rows, index).element, 1, 1);
-  for (let bits = columns; bits; bits &= bits - 1) setWeights(lowest(bits), 1, 1);
-  for (let bits = required; bits; bits &= bits - 1) setWeights(lowest(bits), 1, 0);
-  return weighBases(rows, height, columns);
-}
-
-function weighBases(rows: usize, height: u32, columns: u64): f64 {
+  if (required || isSmall(height, columns)) return countByMerging(rows, height, columns, required);
   const start = top;
-  const trailStart = trailEnd;
-  let total: f64 = 0;
-  // The weight of the elements that this call has decided.
-  let factor: f64 = 1;
-  while (allowance >= 0) {
-    spend(height);
-    let once: u64 = 0;
-    let twice: u64 = 0;
-    for (let index = height; index-- > 0;) {
-      const support = rowAt(rows, index).support & columns;
-      if (support & (support - 1)) {
-        twice |= once & support;
-        once |= support;
-        continue;
-      }
-      const element = rowAt(rows, index).element;
-      const partner = lowest(support);
-      if (support) reweigh(partner, inside(element) * inside(partner), either(element, partner));
-      else factor *= inside(element);
-      copyRow(rows, --height, index);
-    }
-    for (let loops = columns & ~once; loops; loops &= loops - 1) factor *= outside(lowest(loops));
-    columns = twice;
-    if (height == 0) {
-      total += factor;
-      break;
-    }
-    if (once != twice) mergeParallel(rows, height, once & ~twice);
-    else if (height == 2 || popcnt(columns) == 2) {
-      total += factor * (height == 2 ? weighRankTwo(rows, columns) : weighCorankTwo(rows, height, columns));
-      break;
-    } else {
-      swapRows(rows, branchingRow(rows, height, columns), height - 1);
-      const element = rowAt(rows, height - 1).element;
-      const copy = copyOf(rows, height - 1);
-      total += factor * inside(element) * weighBases(copy, height - 1, columns);
-      release(copy);
-      factor *= outside(element);
-      columns = deleteRow(rows, height, height - 1, columns, 0);
-    }
-  }
-  while (trailEnd > trailStart) {
-    trailEnd -= 32;
-    setWeights(load<u32>(trailEnd, 16), load<f64>(trailEnd), load<f64>(trailEnd, 8));
-  }
+  beginMinors();
+  for (let index: u32 = 1; index < height; index++) insertRow(rows, index);
+  const count = recallOrCount(rows, height, columns);
   release(start);
-  return total;
+  return count;
 }
 
-/** Each of these columns meets a single row. */
-function mergeParallel(rows: usize, height: u32, columns: u64): void {
-  for (let index: u32 = 0; index < height; index++) {
-    const element = rowAt(rows, index).element;
-    for (let bits = rowAt(rows, index).support & columns; bits; bits &= bits - 1)
-      reweigh(element, either(element, lowest(bits)), outside(element) * outside(lowest(bits)));
-  }
+function isSmall(height: u32, columns: u64): bool {
+  return subsets(height + <u32>popcnt(columns), height) <= FEW_SUBSETS;
 }
 
-function branchingRow(rows: usize, height: u32, columns: u64): u32 {
-  let best: u32 = 0;
-  let most: u64 = 0;
-  for (let index: u32 = 0; index < height; index++) {
-    const count = popcnt(rowAt(rows, index).support & columns);
-    best = select(index, best, count > most);
-    most = max(count, most);
-  }
-  return best;
+/** Moves a row to its place among those before it, whose elements descend. */
+function insertRow(rows: usize, index: u32): void {
+  for (; index > 0 && rowAt(rows, index - 1).element < rowAt(rows, index).element; index--)
+    swapRows(rows, index - 1, index);
 }
 
-/** No entry is zero. */
-function weighRankTwo(rows: usize, columns: u64): f64 {
-  const first = rowAt(rows, 0);
-  const second = rowAt(rows, 1);
-  beginLine(inside(first.element), outside(first.element), inside(second.element), outside(second.element));
-  for (let bits = columns; bits; bits &= bits - 1) {
-    const column = lowest(bits);
-    addPoint(entryOf(first, column), entryOf(second, column), inside(column), outside(column));
+/** The rows' elements descend. */
+function recallOrCount(rows: usize, allRows: u32, allColumns: u64): f64 {
+  if (allowance < 0) return 0;
+  spend(allRows);
+  let height: u32 = 0;
+  let columns: u64 = 0;
+  for (let index: u32 = 0; index < allRows; index++) {
+    const support = rowAt(rows, index).support & allColumns;
+    columns |= support;
+    if (support) copyRow(rows, index, height++);
   }
-  return countPairs();
-}
-
-/** The same for the dual matroid. */
-function weighCorankTwo(rows: usize, height: u32, columns: u64): f64 {
-  const first = lowest(columns);
-  const second = lowest(columns & (columns - 1));
-  beginLine(outside(first), inside(first), outside(second), inside(second));
-  for (let index: u32 = 0; index < height; index++) {
-    const row = rowAt(rows, index);
-    addPoint(entryOf(row, first), entryOf(row, second), outside(row.element), inside(row.element));
-  }
-  return countPairs();
+  const record = recordOf(rows, height, columns);
+  if (record.count >= 0) return record.count;
+  if (isSmall(height, columns)) return (record.count = countByMerging(rows, height, columns, 0));
+  const start = top;
+  const withFirst = recallOrCount(copyOf(rows, height - 1), height - 1, columns);
+  release(start);
+  columns = deleteRow(rows, height, height - 1, columns, 0);
+  insertRow(rows, height - 1);
+  const withoutFirst = recallOrCount(rows, height, columns);
+  release(start);
+  return (record.count = withFirst + withoutFirst);
 }

@@ -1,10 +1,23 @@
 // One degree's candidates, as orderIdeal/count/layerKernel.ts lays them out. A state is a set of them.
 import { ENTRY, usePrimes } from './residues';
-import { emptyRows, lowest, only, replaceStandIns, setColumn } from './tableau';
+import {
+  emptyRows,
+  entryOf,
+  lowest,
+  only,
+  release,
+  remaining,
+  replaceStandIns,
+  rowAt,
+  setColumn,
+  top,
+} from './tableau';
 
 /** Lists have a word for each candidate, unless they say otherwise. */
 @unmanaged
 export class Block {
+  /** The slots of `allowed` in the next block's window. */
+  allowedSlots: u64 = 0;
   /** 0 for the last block. */
   next: Block = changetype<Block>(0);
   rank: u32 = 0;
@@ -15,13 +28,15 @@ export class Block {
   primes: usize = 0;
   /** `rank` entries for each candidate. */
   vectors: usize = 0;
+  /** The same in other coordinates, for the candidates that `rebase` was last given. */
+  rebased: usize = 0;
   isRequired: usize = 0;
   divisorCounts: usize = 0;
   /** A candidate's multiples in the next block lie from its address here up to the next candidate's. */
   multiples: usize = 0;
   /** Whether its count is that of its state's members. */
   isSingleChoice: u32 = 0;
-  /** For each known symmetry, a list of images. */
+  /** For each candidate, the weights of its images: a multiple of 4, of which the first is its own. */
   moves: usize = 0;
   moveCount: u32 = 0;
   movesAreGroup: u32 = 0;
@@ -38,11 +53,22 @@ export class Block {
   /** How many candidates those two blocks can do without. */
   secondSlack: i32 = 0;
   thirdSlack: i32 = 0;
-  /** Next states whose counts are still to be added, and their hashes. */
+  /** Next states whose counts are still to be added: their slots, representatives, and the hashes of those. */
   pending: usize = 0;
+  representatives: usize = 0;
   hashes: usize = 0;
   pendingCount: u32 = 0;
-  /** Scratch space for three states. */
+  /** How many next states had to be counted for the state under way, and the vectors for the next one. */
+  newStates: u32 = 0;
+  nextVectors: usize = 0;
+  /** The candidate in each slot, and for each candidate its slot plus 1, or 0. */
+  window: usize = 0;
+  slots: usize = 0;
+  windowSize: u32 = 0;
+  /** Changes whenever the window is emptied. */
+  edition: u32 = 0;
+  recent: usize = 0;
+  /** Scratch space for two states. */
   states: usize = 0;
 }
 
@@ -50,13 +76,14 @@ export function wordAt(list: usize, index: u32): u32 {
   return load<u32>(list + 4 * index);
 }
 
-export function clearState(state: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 8) store<u64>(state + at, 0);
-}
-
-export function addMember(state: usize, member: u32): void {
-  const word = state + 8 * (member >> 6);
-  store<u64>(word, load<u64>(word) | only(member));
+/** The state of the first `count` of `members`. */
+export function writeState(block: Block, count: u32, state: usize): void {
+  for (let at: usize = 0; at < block.stateBytes; at += 8) store<u64>(state + at, 0);
+  for (let index: u32 = 0; index < count; index++) {
+    const member = wordAt(block.members, index);
+    const word = state + 8 * (member >> 6);
+    store<u64>(word, load<u64>(word) | only(member));
+  }
 }
 
 /** Lists a state's candidates in `members`, and returns their number. */
@@ -70,40 +97,30 @@ export function listMembers(block: Block, state: usize): u32 {
 }
 
 /** The rows of the matroid on a list of candidates, whose columns are `remaining`. 0 if they hold no basis. */
-export function tableauOf(block: Block, members: usize, size: u32): usize {
+export function tableauOf(block: Block, vectors: usize, members: usize, size: u32): usize {
   usePrimes(block.primes);
   const rows = emptyRows(block.rank, size);
   for (let element: u32 = 0; element < size; element++)
-    setColumn(rows, block.rank, element, block.vectors + ENTRY * block.rank * wordAt(members, element));
+    setColumn(rows, block.rank, element, vectors + ENTRY * block.rank * wordAt(members, element));
   return replaceStandIns(rows, block.rank, size) ? rows : 0;
 }
 
-function precedes(left: usize, right: usize, bytes: usize): bool {
-  let at: usize = 0;
-  while (at < bytes && load<u64>(left + at) == load<u64>(right + at)) at += 8;
-  return at < bytes && load<u64>(left + at) < load<u64>(right + at);
-}
-
-/** A state of the same orbit that no move makes smaller. It is the state itself where that is one. */
-export function representative(block: Block, state: usize): usize {
-  const bytes = block.stateBytes;
-  let least = state;
-  let image = block.states + bytes;
-  let spare = image + bytes;
-  for (let isDone = block.moveCount == 0; !isDone;) {
-    const count = listMembers(block, least);
-    isDone = true;
-    for (let move: u32 = 0; move < block.moveCount; move++) {
-      const images = block.moves + 4 * block.size * move;
-      clearState(image, bytes);
-      for (let index: u32 = 0; index < count; index++)
-        addMember(image, wordAt(images, wordAt(block.members, index)));
-      if (!precedes(image, least, bytes)) continue;
-      least = image;
-      image = spare;
-      spare = least;
-      isDone = block.movesAreGroup != 0;
+/**
+ * The vectors of some candidates, in a basis from among them if there is one. Most of a large subset's
+ * vectors are then units, so its tableau takes few pivots.
+ */
+export function rebase(block: Block, members: usize, size: u32): usize {
+  const start = top;
+  const rows = tableauOf(block, block.vectors, members, size);
+  for (let element: u32 = 0; rows && element < size; element++) {
+    const vector = block.rebased + ENTRY * block.rank * wordAt(members, element);
+    for (let index: u32 = 0; index < block.rank; index++) {
+      const row = rowAt(rows, index);
+      const entry =
+        remaining & only(element) ? entryOf(row, element) : i32x4.splat(i32(row.element == element));
+      v128.store(vector + ENTRY * index, entry);
     }
   }
-  return least;
+  release(start);
+  return rows ? block.rebased : block.vectors;
 }

@@ -1,17 +1,18 @@
 // The count of a state's completions, degree by degree: see "Method" in docs/counting.md.
 import { countBases } from './bases';
-import { addMember, Block, clearState, listMembers, representative, tableauOf, wordAt } from './block';
+import { Block, listMembers, rebase, tableauOf, wordAt, writeState } from './block';
 import { hashOf, prefetch, recall, remember } from './memo';
 import { admitMultiples, isViable, lookAhead, lossOf, lostByAny, lostByOneAlone } from './multiples';
-import { usePrimes } from './residues';
+import { combination, negated, usePrimes } from './residues';
 import { countSummit, isWorthSummit } from './summit';
+import { writeRepresentative } from './symmetries';
 import {
   allowance,
   begin,
   copyOf,
   copyRow,
   deleteRow,
-  firstElements,
+  entryOf,
   giveUp,
   hasRoomForState,
   lowest,
@@ -24,34 +25,30 @@ import {
   swapRows,
   top,
 } from './tableau';
+import { enterWindow, listSlots, rememberRecent, takeRecent } from './window';
 
-const MOST_PENDING: u32 = 32;
+const MOST_PENDING: u32 = 128;
 
 /** The state is the first of the block's `states`. What was counted stays known, even where it gives up. */
 export function countState(block: Block, steps: i32): f64 {
   begin(steps);
-  return outcome(recallOrCount(block));
+  const address = changetype<usize>(block);
+  const bytes = block.stateBytes;
+  const representative = block.states + bytes;
+  writeRepresentative(block, listMembers(block, block.states), representative);
+  const known = recall(address, representative, bytes, hashOf(address, representative, bytes));
+  return outcome(known < 0 ? countAndRemember(block, block.vectors, representative) : known);
 }
 
-function recallOrCount(block: Block): f64 {
-  const address = changetype<usize>(block);
-  const state = block.states;
-  const bytes = block.stateBytes;
-  let count = recall(address, state, bytes, hashOf(address, state, bytes));
-  if (count >= 0) return count;
-  const least = representative(block, state);
-  if (least != state) count = recall(address, least, bytes, hashOf(address, least, bytes));
-  if (count < 0) {
-    const before = allowance;
-    count = countAnew(block);
-    if (allowance < 0) return 0;
-    remember(address, least, bytes, count, before - allowance);
-  }
-  if (least != state) remember(address, state, bytes, count, 0);
+function countAndRemember(block: Block, vectors: usize, representative: usize): f64 {
+  const before = allowance;
+  const count = countAnew(block, vectors);
+  if (allowance >= 0)
+    remember(changetype<usize>(block), representative, block.stateBytes, count, before - allowance);
   return count;
 }
 
-function countAnew(block: Block): f64 {
+function countAnew(block: Block, vectors: usize): f64 {
   const rank = block.rank;
   const size = listMembers(block, block.states);
   if (size < rank || allowance < 0) return 0;
@@ -64,12 +61,17 @@ function countAnew(block: Block): f64 {
   }
 
   const start = top;
-  const rows = tableauOf(block, block.members, size);
+  const rows = tableauOf(block, vectors, block.members, size);
   let count: f64 = 0;
   if (rows) {
     if (isLast) count = countBases(rows, rank, remaining, requiredAmong(block, size));
     else if (isWorthSummit(block, size)) count = countSummit(block, rows, remaining, size);
-    else count = branch(block, rows, rank, remaining, firstElements(block.allowedCount)) + settle(block);
+    else {
+      enterWindow(block, size);
+      block.newStates = 0;
+      block.nextVectors = block.next.vectors;
+      count = branch(block, rows, rank, remaining, block.allowedSlots) + settle(block);
+    }
   }
   release(start);
   return count;
@@ -82,17 +84,12 @@ function requiredAmong(block: Block, size: u32): u64 {
   return required;
 }
 
-/** Owes the completions where these of the allowed candidates are kept, and returns what it has settled. */
+/** Owes the completions where the allowed candidates in these slots are kept, and returns what it has settled. */
 function completions(block: Block, kept: u64): f64 {
   const next = block.next;
   if (next.isSingleChoice) return <f64>(<i32>popcnt(kept));
   if (!isViable(block, kept)) return 0;
-  spend(4);
-  const state = block.pending + next.stateBytes * block.pendingCount;
-  clearState(state, next.stateBytes);
-  for (let bits = kept; bits; bits &= bits - 1) addMember(state, wordAt(block.allowed, lowest(bits)));
-  const hash = hashOf(changetype<usize>(next), state, next.stateBytes);
-  store<u32>(block.hashes + 4 * block.pendingCount++, hash);
+  store<u64>(block.pending + 8 * block.pendingCount++, kept);
   return block.pendingCount == MOST_PENDING ? settle(block) : 0;
 }
 
@@ -100,13 +97,26 @@ function completions(block: Block, kept: u64): f64 {
 function settle(block: Block): f64 {
   const next = block.next;
   const bytes = next.stateBytes;
-  prefetch(block.hashes, block.pendingCount);
-  let total: f64 = 0;
+  spend(2 * block.pendingCount);
+  let total = takeRecent(block);
+  spend(8 * block.pendingCount);
   for (let index: u32 = 0; index < block.pendingCount; index++) {
-    const state = block.pending + bytes * index;
-    const known = recall(changetype<usize>(next), state, bytes, wordAt(block.hashes, index));
-    if (known < 0) memory.copy(next.states, state, bytes);
-    total += known < 0 ? recallOrCount(next) : known;
+    const representative = block.representatives + bytes * index;
+    writeRepresentative(next, listSlots(next, load<u64>(block.pending + 8 * index)), representative);
+    store<u32>(block.hashes + 4 * index, hashOf(changetype<usize>(next), representative, bytes));
+  }
+  prefetch(block.hashes, block.pendingCount, bytes);
+  for (let index: u32 = 0; index < block.pendingCount; index++) {
+    const kept = load<u64>(block.pending + 8 * index);
+    const representative = block.representatives + bytes * index;
+    let count = recall(changetype<usize>(next), representative, bytes, wordAt(block.hashes, index));
+    if (count < 0) {
+      if (++block.newStates == 2) block.nextVectors = rebase(next, block.allowed, block.allowedCount);
+      writeState(next, listSlots(next, kept), next.states);
+      count = countAndRemember(next, block.nextVectors, representative);
+    }
+    if (allowance >= 0) rememberRecent(next, kept, count);
+    total += count;
   }
   block.pendingCount = 0;
   usePrimes(block.primes);
@@ -136,6 +146,10 @@ function branch(block: Block, rows: usize, height: u32, columns: u64, kept: u64)
     let atStake: u64 = 0;
     for (let bits = columns; bits; bits &= bits - 1)
       atStake |= u64((lossOf(block, lowest(bits)) & kept) != 0) << ctz(bits);
+    if (atStake && popcnt(columns) == 2) {
+      total += leaveTwo(block, rows, height, columns, kept);
+      break;
+    }
     swapRows(rows, mostInfluential(block, rows, height, kept), height - 1);
     const loss = lossOf(block, rowAt(rows, height - 1).element) & kept;
     if (!loss && !atStake) {
@@ -181,5 +195,28 @@ function leaveOne(block: Block, rows: usize, height: u32, column: u32, kept: u64
   let total = completions(block, kept & ~lossOf(block, column));
   for (let index: u32 = 0; index < height; index++)
     total += completions(block, kept & ~lossOf(block, rowAt(rows, index).element));
+  return total;
+}
+
+/** A basis lacks two elements: both columns, a column and a row that meets the other, or two rows that are not proportional. */
+function leaveTwo(block: Block, rows: usize, height: u32, columns: u64, kept: u64): f64 {
+  const first = lowest(columns);
+  const second = lowest(columns & (columns - 1));
+  let total = completions(block, kept & ~lossOf(block, first) & ~lossOf(block, second));
+  for (let index: u32 = 0; index < height; index++) {
+    const row = rowAt(rows, index);
+    const left = kept & ~lossOf(block, row.element);
+    if (!isViable(block, left)) continue;
+    spend(index);
+    if (row.support & only(first)) total += completions(block, left & ~lossOf(block, second));
+    if (row.support & only(second)) total += completions(block, left & ~lossOf(block, first));
+    const x = negated(entryOf(row, first));
+    const y = entryOf(row, second);
+    for (let before: u32 = 0; before < index; before++) {
+      const other = rowAt(rows, before);
+      if (v128.any_true(combination(x, entryOf(other, second), y, entryOf(other, first))))
+        total += completions(block, left & ~lossOf(block, other.element));
+    }
+  }
   return total;
 }

@@ -2,7 +2,9 @@
 // the steps that it took, and the state. Records lie in a row, and an index with open addressing points to them.
 
 const HEADER: usize = 16;
-const MULTIPLIER: u64 = ((<u64>0x2545f491) << 32) | 0x4f6cdd1d;
+export const MULTIPLIER: u64 = ((<u64>0x2545f491) << 32) | 0x4f6cdd1d;
+/** `prefetch` may read this far past a shorter record. */
+const MOST_STATE_BYTES: usize = 256;
 const FIRST_SLOTS: u32 = 16;
 /** A slot's highest bits are of the hash: most other records are passed over without a cache miss. */
 const TAG: u32 = 0xfc000000;
@@ -23,7 +25,7 @@ export function placeMemo(start: usize, bytes: u32): void {
   index = start;
   mostSlots = (<u32>1) << (31 - clz(bytes / 16));
   first = start + 4 * mostSlots;
-  limit = start + bytes - 4 * HEADER;
+  limit = start + bytes - HEADER - MOST_STATE_BYTES;
   end = first;
   reindex(FIRST_SLOTS);
 }
@@ -84,11 +86,11 @@ function enter(record: usize): void {
 }
 
 /** Reads the first slot and record for each of some hashes. Their cache misses overlap, as those of `recall` cannot. */
-export function prefetch(hashes: usize, count: u32): void {
+export function prefetch(hashes: usize, count: u32, bytes: usize): void {
   let sum: u32 = 0;
   for (let at = hashes; at < hashes + 4 * count; at += 4) {
     const record = index + <usize>((load<u32>(slotAt(load<u32>(at))) & ~TAG) << 3);
-    sum += load<u32>(record) + load<u32>(record, 2 * HEADER);
+    sum += load<u32>(record) + load<u32>(record + bytes, HEADER - 4);
   }
   store<u32>(UNUSED, sum);
 }

@@ -67,12 +67,12 @@ export function lookAhead(block: Block): bool {
   return true;
 }
 
-/** Whether the blocks in view have enough candidates, where these of the allowed ones are kept. */
+/** Whether the blocks in view have enough candidates, where the allowed ones in these slots are kept. */
 export function isViable(block: Block, kept: u64): bool {
   if (<u32>popcnt(kept) < block.next.rank) return false;
   if (block.secondSlack == 64) return true;
   let lost = i64x2.splat(0);
-  for (let bits = firstElements(block.allowedCount) & ~kept; bits; bits &= bits - 1)
+  for (let bits = block.allowedSlots & ~kept; bits; bits &= bits - 1)
     lost = v128.or(lost, v128.load(block.laterLosses + 16 * lowest(bits)));
   return (
     <i32>popcnt(i64x2.extract_lane(lost, 0)) <= block.secondSlack &&

@@ -14,6 +14,7 @@ import {
   remaining,
   rowAt,
   spend,
+  subsets,
   top,
 } from './tableau';
 
@@ -27,12 +28,6 @@ const NEEDS = memory.data(4 * 64, 16);
 /** For each set of those members, the number of bases that hold it. */
 let table: usize = 0;
 let isFilling = false;
-
-function subsets(size: u32, rank: u32): f64 {
-  let count: f64 = 1;
-  for (let step: u32 = 0; step < rank; step++) count *= <f64>(size - step) / <f64>(step + 1);
-  return count;
-}
 
 /** For a state of `size` members, after `lookAhead`. */
 export function isWorthSummit(block: Block, size: u32): bool {
@@ -62,7 +57,7 @@ export function countSummit(block: Block, rows: usize, columns: u64, size: u32):
       store<u32>(NEEDS + 4 * lowest(bits), needsOf(lowest(bits)) | (<u32>only(member)));
   }
   const next = block.next;
-  const nextRows = tableauOf(next, block.allowed, block.allowedCount);
+  const nextRows = tableauOf(next, next.vectors, block.allowed, block.allowedCount);
   return nextRows ? visit(next, nextRows, next.rank, remaining, 0, firstElements(next.allowedCount)) : 0;
 }
 

@@ -12,7 +12,7 @@ export class Row {
 }
 
 export const ROW: usize = 16;
-/** For two matroids, with a kilobyte for each row at each of 64 + 32 pivots, and a table of 4 MB. */
+/** For two matroids, with a kilobyte for each row at each of 64 + 32 pivots, and tables of 4 MB. */
 const STACK_PER_STATE: usize = 18 << 20;
 
 /** The end of the stack's used part. Whoever allocates sets it back. */
@@ -69,6 +69,12 @@ export function only(element: u32): u64 {
 
 export function firstElements(count: u32): u64 {
   return count == 64 ? u64.MAX_VALUE : only(count) - 1;
+}
+
+export function subsets(size: u32, rank: u32): f64 {
+  let count: f64 = 1;
+  for (let step: u32 = 0; step < rank; step++) count *= <f64>(size - step) / <f64>(step + 1);
+  return count;
 }
 
 export function rowAt(rows: usize, index: u32): Row {

@@ -44,6 +44,21 @@ describe('the count of bases', () => {
     );
   });
 
+  it('is the same outside the kernel where loosely linked parts leave equal minors, or nearly equal ones', () => {
+    const vector = fc.array(fc.constantFrom(1, -1, 2, 3), { minLength: 5, maxLength: 5 });
+    const part = fc.noBias(fc.array(vector, { minLength: 9, maxLength: 9 }));
+    fc.assert(
+      fc.property(part, part, (lower, upper) => {
+        // The parts have two of the eight coordinates in common. No minor reaches either prime.
+        const columns = [...lower.map((own) => [...own, 0, 0, 0]), ...upper.map((own) => [0, 0, 0, ...own])];
+        const countOver = (modulus) =>
+          countOf(fastSpace(matroidSystem(`GF(${modulus})`, columns)), { kernel: 'first' });
+        expect(countOver(prime)).toBe(countOver(2n ** 89n - 1n));
+      }),
+      { numRuns: 4 },
+    );
+  });
+
   it('takes an entry for zero only if all lanes do, and gives up where no pivot is safe', () => {
     const count = (matrix) =>
       countBasesInKernel(
@@ -90,6 +105,14 @@ describe('the count degree by degree', () => {
       expect(countOf(space, { kernel: 'first' })).toBe(expected);
     },
   );
+
+  it('is the same where the candidates of a degree outnumber its window', () => {
+    const forms =
+      'x4 - x1 - x2, x5 - x1 - 2*x3, x6 - x2 + x3, x7 - x1 - x2 - x3, x8 - x1 + x2 - 2*x3, x9 - x2 - 2*x3';
+    const space = fastSpace(`ring GF(5)[x1..x9]\nideal ${forms}, x1*x2 - x3^2, x4*x5 + x6^2, monomials(4)`);
+    expect(space.blocks[3].end - space.blocks[3].start).toBeGreaterThan(64);
+    expect(countOf(space, { kernel: 'first' })).toBe(countOf(space, { kernel: 'never' }));
+  });
 
   it('changes no sample and no containment', () => {
     const space = fastSpace(caseText('katsura-4'));

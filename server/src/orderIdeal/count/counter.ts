@@ -44,8 +44,7 @@ export class Counter {
       else {
         frames.pop();
         count = frame.total;
-        this.memo.set(level + frames.length, frame.representative, count);
-        if (frame.state !== frame.representative) this.memo.set(level + frames.length, frame.state, count);
+        this.remember(level + frames.length, frame.state, frame.representative, count);
       }
     }
     return count ?? 0;
@@ -80,13 +79,24 @@ export class Counter {
     const representative = this.symmetries.representative(level, state, this.meter);
     const shared =
       (representative === state ? undefined : this.memo.get(level, representative)) ??
-      this.kernel.count(level, representative, this.meter);
-    if (shared !== undefined) this.memo.set(level, state, shared);
+      // The kernel is faster on the state itself, which has much in common with the one before it.
+      this.kernel.count(level, state, this.meter);
+    if (shared !== undefined) this.remember(level, state, representative, shared);
     else {
       // The parent's branching rests until this frame is popped, so `state` is not overwritten.
       const transitions = new Transitions(this.states, level, state, this.meter, this.equivalenceAt(level));
       this.frames.push({ state, representative, transitions, total: 0 });
     }
     return shared;
+  }
+
+  private remember(
+    level: number,
+    state: Readonly<State>,
+    representative: Readonly<State>,
+    count: Natural,
+  ): void {
+    this.memo.set(level, representative, count);
+    if (state !== representative) this.memo.set(level, state, count);
   }
 }

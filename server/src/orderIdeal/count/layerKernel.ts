@@ -13,14 +13,17 @@ import type { State } from './state';
 import type { StateSpace } from './stateSpace';
 import { MAXIMUM_MOVES, type Symmetries } from './symmetries';
 
-/** The words of a `Block` of server/assembly/counting/block.ts, in order. */
+/** The words of a `Block` of server/assembly/counting/block.ts, in order. Those that are not given start at 0. */
 const FIELDS = [
+  'allowedSlotsLow',
+  'allowedSlotsHigh',
   'next',
   'rank',
   'size',
   'stateBytes',
   'primes',
   'vectors',
+  'rebased',
   'isRequired',
   'divisorCounts',
   'multiples',
@@ -37,15 +40,27 @@ const FIELDS = [
   'secondSlack',
   'thirdSlack',
   'pending',
+  'representatives',
   'hashes',
   'pendingCount',
+  'newStates',
+  'nextVectors',
+  'window',
+  'slots',
+  'windowSize',
+  'edition',
+  'recent',
   'states',
 ] as const;
-type Layout = Record<(typeof FIELDS)[number] | 'address', number>;
+type Field = (typeof FIELDS)[number];
+type Layout = Record<'address' | 'size' | 'moves' | 'states' | 'stateBytes', number>;
 
 const MAXIMUM_BLOCKS = 32;
 const MAXIMUM_BLOCK_SIZE = 2048;
-const MOST_PENDING = 32;
+const MOST_PENDING = 128;
+/** As in window.ts and symmetries.ts of server/assembly/counting. */
+const RECENT_WORDS = 4 << 17;
+const NOISE_BITS = 15;
 const MEMO_BYTES = { least: 4096, most: 2 ** 29 };
 /** About 30 ms. */
 const STEPS_PER_CALL = 4_000_000;
@@ -132,38 +147,54 @@ export class LayerKernel {
       stateBytes,
       primes: kernel.store(primeWords(vectors.primes)),
       vectors: kernel.store(vectors.residues),
+      rebased: kernel.reserve(vectors.residues.length),
       isRequired: kernel.store(required),
       divisorCounts: kernel.store(space.divisors.slice(start, end).map(({ length }) => length)),
       multiples: kernel.store(starts),
       isSingleChoice: Number(next === 0 && rank === 1 && !required.includes(1)),
-      moves: kernel.reserve(size * MAXIMUM_MOVES),
-      moveCount: 0,
-      movesAreGroup: 0,
+      moves: kernel.reserve(size * (MAXIMUM_MOVES + LANES)),
       marks: kernel.reserve(size),
       members: kernel.reserve(size),
       allowed: kernel.reserve(MAXIMUM_BLOCK_SIZE + 1),
       losses: kernel.reserve(2 * MAXIMUM_ELEMENTS),
-      allowedCount: 0,
       laterLosses: kernel.reserve(4 * MAXIMUM_ELEMENTS),
-      secondSlack: 0,
-      thirdSlack: 0,
-      pending: kernel.reserve((MOST_PENDING * MAXIMUM_BLOCK_SIZE) / 32),
+      pending: kernel.reserve(2 * MOST_PENDING),
+      representatives: kernel.reserve((MOST_PENDING * MAXIMUM_BLOCK_SIZE) / 32),
       hashes: kernel.reserve(MOST_PENDING),
-      pendingCount: 0,
-      states: kernel.reserve((3 * stateBytes) / 4),
+      window: kernel.reserve(MAXIMUM_ELEMENTS),
+      slots: kernel.reserve(size),
+      recent: kernel.reserve(RECENT_WORDS),
+      states: kernel.reserve((2 * stateBytes) / 4),
     };
-    return { ...fields, address: kernel.store(FIELDS.map((field) => fields[field])) };
+    const given: Partial<Record<Field, number>> = fields;
+    return { ...fields, address: kernel.store(FIELDS.map((field) => given[field] ?? 0)) };
   }
 
   private writeMoves({ words }: CountingKernel, meter: Meter): void {
     // A generator may be added at any checkpoint, and is then written by the next call.
     const known = this.symmetries.generators.length;
-    for (const [level, { address, moves }] of this.layouts ?? []) {
+    for (const [level, { address, size, moves }] of this.layouts ?? []) {
       const { movesAreGroup } = this.symmetries;
       const actions = this.symmetries.actionsAt(level, meter).slice(0, MAXIMUM_MOVES);
-      words.set(actions.flat(), moves / 4);
-      words.set([actions.length, Number(movesAreGroup)], address / 4 + FIELDS.indexOf('moveCount'));
+      // The identity comes first, and fills the last lanes.
+      const width = LANES * Math.ceil((actions.length + 1) / LANES);
+      for (let offset = 0; offset < size; offset++) {
+        const at = moves / 4 + width * offset;
+        words.fill(weightOf(offset), at, at + width).set(
+          actions.map((action) => weightOf(action[offset])),
+          at + 1,
+        );
+      }
+      words.set([width, Number(movesAreGroup)], address / 4 + FIELDS.indexOf('moveCount'));
     }
     this.knownGenerators = known;
   }
+}
+
+/** The noise is far from linear, so that sums over different sets rarely agree. */
+function weightOf(offset: number): number {
+  return (
+    (offset << NOISE_BITS) |
+    (Math.imul((offset + 1) ** 2, 0x9e3779b1 * (2 * offset + 1)) >>> (32 - NOISE_BITS))
+  );
 }
