@@ -1,4 +1,5 @@
 import Fraction from 'fraction.js';
+import { fastGreatestCommonDivisor } from '../euclid';
 import { exactSquareRoot } from '../integers';
 import type { NumberField } from './field';
 
@@ -15,6 +16,30 @@ export function reducedFraction(numerator: bigint, denominator: bigint): Fractio
   return fraction;
 }
 
+/** With a denominator from here on, the plain Euclidean algorithm of fraction.js is too slow. */
+const LONG = 1n << 256n;
+
+const areShort = (left: Fraction, right: Fraction) => left.d < LONG && right.d < LONG;
+
+/** Only a common factor of the denominators can cancel. */
+function longSum(left: Fraction, right: Fraction): Fraction {
+  const shared = fastGreatestCommonDivisor(left.d, right.d);
+  const numerator = left.s * left.n * (right.d / shared) + right.s * right.n * (left.d / shared);
+  if (numerator === 0n) return rationals.zero;
+  const common = fastGreatestCommonDivisor(numerator, shared);
+  return reducedFraction(numerator / common, (left.d / shared) * (right.d / common));
+}
+
+/** Each numerator can only cancel against the other denominator. */
+function longProduct(left: Fraction, right: Fraction): Fraction {
+  const first = fastGreatestCommonDivisor(left.n, right.d);
+  const second = fastGreatestCommonDivisor(right.n, left.d);
+  return reducedFraction(
+    left.s * right.s * (left.n / first) * (right.n / second),
+    (left.d / second) * (right.d / first),
+  );
+}
+
 export const rationals: NumberField<Fraction> = {
   name: 'Q',
   description: { characteristic: 0n },
@@ -23,9 +48,11 @@ export const rationals: NumberField<Fraction> = {
   constants: new Map(),
   zero: new Fraction(0),
   one: new Fraction(1),
-  add: (left, right) => (left.n === 0n ? right : left.add(right)),
-  subtract: (left, right) => left.sub(right),
-  multiply: (left, right) => left.mul(right),
+  add: (left, right) =>
+    left.n === 0n ? right : areShort(left, right) ? left.add(right) : longSum(left, right),
+  subtract: (left, right) =>
+    areShort(left, right) ? left.sub(right) : longSum(left, rationals.negate(right)),
+  multiply: (left, right) => (areShort(left, right) ? left.mul(right) : longProduct(left, right)),
   negate: (value) => reducedFraction(-value.s * value.n, value.d),
   inverse({ s, n, d }) {
     if (n === 0n) throw new RangeError('Division by zero.');

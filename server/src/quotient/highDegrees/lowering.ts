@@ -18,7 +18,7 @@ import { variableWithoutPurePower } from '../staircase';
 import { Remainders } from './remainders';
 
 const HIGHEST_LOW_DEGREE = 1000;
-/** About the least that F4 would spend, so that a failure at most doubles the work. */
+/** About the least that F4 spends on a generator, so that a failure at most doubles the work. */
 const WORK_PER_DEGREE = 20;
 /** For work that may grow with the degree itself: in a number field, or in an infinite quotient. */
 const MOST_UNBOUNDED_WORK = 5_000_000;
@@ -34,8 +34,8 @@ export function withLowerDegrees<Element>(
 ): readonly Polynomial<Element>[] {
   const isLow = (generator: Polynomial<Element>) => leadingDegree(generator) <= highestLow;
   if (generators.length < 2 || generators.every(isLow)) return generators;
-  const top = generators.reduce((most, generator) => Math.max(most, leadingDegree(generator)), 0);
-  const budget = WORK_PER_DEGREE * Math.max(top, HIGHEST_LOW_DEGREE);
+  const degrees = [HIGHEST_LOW_DEGREE, ...new Set(generators.map(leadingDegree))];
+  const budget = WORK_PER_DEGREE * degrees.reduce((sum, each) => sum + each);
   let lowered = generators;
   withinBudget(Math.min(budget, MOST_UNBOUNDED_WORK), control, (meter) => {
     const boundedMeter = ring.field.select({
