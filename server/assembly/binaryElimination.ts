@@ -1,6 +1,8 @@
 // The row operations of elimination.ts in GF(2^k), for k up to 16. An element is a polynomial over
 // GF(2), a bit to a term, and a column takes 32 bytes: 16 lanes of 16 bits. Addresses count 32-bit words.
 
+import { listOccupied } from './elimination/occupied';
+
 let modulus: u32 = 0;
 let degree: u32 = 0;
 let block: usize = 0;
@@ -123,4 +125,8 @@ export function take(lane: u32, columns: u32, length: u32, factor: u32, target: 
     store<u32>(bytes(target + index), i16x8.extract_lane_u(multipleOf(load<u16>(entry), 0), 0));
     store<u16>(entry, 0);
   }
+}
+
+export function occupied(candidates: u32, count: u32, target: u32): u32 {
+  return listOccupied(block, 32, bytes(candidates), count, bytes(target));
 }

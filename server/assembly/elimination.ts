@@ -2,6 +2,7 @@
 // takes 64 bytes: 16 lanes of 32 bits where the prime's square is below 2^31, else 8 lanes of 64.
 // An entry stands for its residue and is reduced only when read. Addresses count 32-bit words.
 
+import { listOccupied } from './elimination/occupied';
 import { addNarrow, addWide, addWidePairs, configureSums, RECORD_BYTES } from './elimination/sums';
 
 let prime: u32 = 0;
@@ -162,12 +163,43 @@ export function support(lane: u32, candidates: u32, count: u32, target: u32): u3
   return found;
 }
 
+/** Whether the lanes whose bits are set are zero at all the candidates. */
+export function vanishes(lanes: u32, candidates: u32, count: u32): bool {
+  memory.fill(FACTORS, 0, 64);
+  for (let rest = lanes; rest != 0; rest &= rest - 1)
+    memory.fill(FACTORS + entryAt(0, ctz(rest)) - block, 255, narrow ? 4 : 8);
+  const first = v128.load(FACTORS);
+  const second = v128.load(FACTORS, 16);
+  const third = v128.load(FACTORS, 32);
+  const fourth = v128.load(FACTORS, 48);
+  for (let candidate: u32 = 0; candidate < count; candidate++) {
+    const column = load<u32>(bytes(candidates + candidate));
+    const at = block + ((<usize>column) << 6);
+    const low = v128.or(v128.and(v128.load(at), first), v128.and(v128.load(at, 16), second));
+    const high = v128.or(v128.and(v128.load(at, 32), third), v128.and(v128.load(at, 48), fourth));
+    if (!v128.any_true(v128.or(low, high))) continue;
+    for (let rest = lanes; rest != 0; rest &= rest - 1) {
+      if (residueAt(entryAt(column, ctz(rest))) != 0) return false;
+      write(entryAt(column, ctz(rest)), 0);
+    }
+  }
+  return true;
+}
+
 /** Moves the lane's entries at the columns to `target`, each times `factor`. */
 export function take(lane: u32, columns: u32, length: u32, factor: u32, target: u32): void {
+  const start = entryAt(0, lane);
+  const modulus = prime;
+  const isNarrow = narrow;
   for (let index: u32 = 0; index < length; index++) {
-    const entry = entryAt(load<u32>(bytes(columns + index)), lane);
-    const value = residueAt(entry);
-    store<u32>(bytes(target + index), factor == 1 ? value : <u32>((<u64>value * <u64>factor) % <u64>prime));
-    write(entry, 0);
+    const entry = start + ((<usize>load<u32>(bytes(columns + index))) << 6);
+    const value = isNarrow ? load<u32>(entry) % modulus : <u32>(load<u64>(entry) % <u64>modulus);
+    store<u32>(bytes(target + index), factor == 1 ? value : <u32>((<u64>value * <u64>factor) % <u64>modulus));
+    if (isNarrow) store<u32>(entry, 0);
+    else store<u64>(entry, 0);
   }
+}
+
+export function occupied(candidates: u32, count: u32, target: u32): u32 {
+  return listOccupied(block, 64, bytes(candidates), count, bytes(target));
 }

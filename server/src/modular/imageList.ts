@@ -29,7 +29,7 @@ export function packImage(prime: number, vectors: readonly SparseVector<number>[
 
 function same(left: Int32Array, right: Int32Array): boolean {
   const bytes = (list: Int32Array) => Buffer.from(list.buffer, list.byteOffset, list.byteLength);
-  return bytes(left).equals(bytes(right));
+  return left === right || bytes(left).equals(bytes(right));
 }
 
 /** The images of one request modulo ever more primes. */

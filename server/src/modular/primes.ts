@@ -5,7 +5,7 @@ import type { Control } from '../control';
 
 /** The number of primes of 31 bits. */
 const PRIME_COUNT = 50_697_537;
-const PRIME_FLOOR = 2n ** 30n;
+export const PRIME_FLOOR = 2n ** 30n;
 const CONFIDENCE_BITS = 44;
 
 /**

@@ -4,6 +4,7 @@ import {
   rightSideOf,
   supportOf,
   writeRule,
+  type StoredColumns,
   type StoredVector,
   type Workspace,
 } from './workspace';
@@ -32,10 +33,17 @@ export class EchelonForm {
     this.workspace.substitute(this.rules, this.rank);
   }
 
+  /** Reduces the first lanes and absorbs them, and says which of them gave a rule. */
+  absorbLanes(count: number): boolean[] {
+    this.reduceLanes();
+    const occupied = this.workspace.occupied(this.columns, this.width, this.arena);
+    return Array.from({ length: count }, (_, lane) => this.absorb(lane, occupied));
+  }
+
   /** Turns a reduced lane into a rule and reduces the other lanes by it. False if it is zero. */
-  absorb(lane: number): boolean {
+  absorb(lane: number, among: StoredColumns = { columns: this.columns, length: this.width }): boolean {
     const { workspace, arena } = this;
-    const { columns, length } = supportOf(workspace, lane, this.columns, this.width, arena);
+    const { columns, length } = supportOf(workspace, lane, among.columns, among.length, arena);
     if (length === 0) return false;
     const values = workspace.takeSolved(lane, columns, length - 1, arena);
     const { words } = workspace.heap;
@@ -49,18 +57,21 @@ export class EchelonForm {
   reducedRules(): Rule[] {
     const { workspace, arena } = this;
     const reduced: Rule[] = [];
+    const list = arena.allocate(RULE_WORDS * this.rank);
     for (let end = this.rank; end > 0; end -= workspace.lanes) {
       const start = Math.max(0, end - workspace.lanes);
       const ruleOf = (lane: number) => this.rules + RULE_WORDS * (start + lane);
       for (let lane = 0; lane < end - start; lane++) {
         workspace.place(lane, rightSideOf(workspace.heap.words, ruleOf(lane)));
       }
-      workspace.substitute(ruleOf(0), this.rank - start);
+      workspace.substitute(ruleOf(0), end - start);
+      workspace.substitute(list + RULE_WORDS * end, this.rank - end);
+      const occupied = workspace.occupied(this.columns, this.width, arena);
       for (let lane = 0; lane < end - start; lane++) {
-        const { columns, length } = supportOf(workspace, lane, this.columns, this.width, arena);
+        const { columns, length } = supportOf(workspace, lane, occupied.columns, occupied.length, arena);
         const values = workspace.take(lane, columns, length, arena);
         const rule = { lead: workspace.heap.words[ruleOf(lane)], columns, values, length };
-        writeRule(workspace.heap.words, ruleOf(lane), rule.lead, rule);
+        writeRule(workspace.heap.words, list + RULE_WORDS * (start + lane), rule.lead, rule);
         reduced.push(rule);
       }
     }

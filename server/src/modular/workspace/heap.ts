@@ -28,6 +28,8 @@ export function withRoom(list: Int32Array, length: number): Int32Array {
 export class Heap {
   /** Replaced when the heap grows: do not hold it across an allocation. */
   words: Int32Array = new Int32Array(0);
+  /** While it is set, arenas give no address out twice. */
+  keepsAll = false;
   private top = FIRST_ADDRESS;
 
   constructor(private readonly grow = withRoom) {}
@@ -103,6 +105,6 @@ export class Arena {
   }
 
   release(): void {
-    this.nextChunk = this.position = this.end = 0;
+    if (!this.heap.keepsAll) this.nextChunk = this.position = this.end = 0;
   }
 }

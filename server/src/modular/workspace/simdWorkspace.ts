@@ -3,7 +3,7 @@ import { hasWords, type FiniteField, type WordCoding, type WordField } from '../
 import type { Arena, Heap } from './heap';
 import { instantiate } from './kernel';
 import type { Meter } from './meter';
-import { RULE_WORDS, type StoredVector, type Workspace } from './workspace';
+import { RULE_WORDS, type StoredColumns, type StoredVector, type Workspace } from './workspace';
 
 /** The functions of elimination.ts and binaryElimination.ts in server/assembly. */
 interface Kernel {
@@ -12,7 +12,10 @@ interface Kernel {
   addCombination(rules: number, count: number, random: number): number;
   place(lane: number, columns: number, values: number, length: number): void;
   placeMinusOne(lane: number, column: number): void;
+  occupied(candidates: number, count: number, target: number): number;
   support(lane: number, candidates: number, count: number, target: number): number;
+  /** Modulo a prime only. */
+  vanishes(lanes: number, candidates: number, count: number): number;
   take(lane: number, columns: number, length: number, factor: number, target: number): void;
 }
 
@@ -30,7 +33,7 @@ export function hasKernel<Element>(field: FiniteField<Element>): field is Kernel
 /** Arithmetic in WebAssembly, on 8 or 16 rows at once. */
 export class SimdWorkspace<Element = number> implements Workspace<Element> {
   readonly heap: Heap;
-  private readonly kernel: Kernel;
+  protected readonly kernel: Kernel;
   private block = 0;
   private width = 0;
   private random = 0;
@@ -62,6 +65,13 @@ export class SimdWorkspace<Element = number> implements Workspace<Element> {
     this.width = 0;
   }
 
+  /** Keeps the heap, and zeroes the lanes. */
+  protected changeField(field: KernelField<Element>): void {
+    this.field = field;
+    this.wipe();
+    this.kernel.configure(this.coding.modulus, this.lanes, this.block);
+  }
+
   store(values: ArrayLike<Element>, arena: Arena): number {
     return arena.store(this.coding.encode(values));
   }
@@ -75,8 +85,7 @@ export class SimdWorkspace<Element = number> implements Workspace<Element> {
     const larger = Math.max(width, Math.ceil(1.5 * this.width));
     this.block = this.heap.claim(COLUMN_WORDS * larger);
     this.width = larger;
-    this.wipe();
-    this.kernel.configure(this.coding.modulus, this.lanes, this.block);
+    this.changeField(this.field);
   }
 
   wipe(): void {
@@ -106,6 +115,14 @@ export class SimdWorkspace<Element = number> implements Workspace<Element> {
     }
   }
 
+  occupied(candidates: number, count: number, arena: Arena): StoredColumns {
+    this.charge(count);
+    const columns = arena.allocate(count);
+    const length = this.kernel.occupied(candidates, count, columns);
+    arena.shrink(count - length);
+    return { columns, length };
+  }
+
   support(lane: number, candidates: number, count: number, target: number): number {
     this.charge(count);
     return this.kernel.support(lane, candidates, count, target);
@@ -113,17 +130,28 @@ export class SimdWorkspace<Element = number> implements Workspace<Element> {
 
   take(lane: number, columns: number, length: number, arena: Arena): number {
     const values = arena.allocate(length);
-    this.kernel.take(lane, columns, length, 1, values);
+    this.moveOut(lane, columns, length, values);
     return values;
   }
 
   takeSolved(lane: number, columns: number, length: number, arena: Arena): number {
-    const { field } = this;
-    const pivot = this.take(lane, columns + length, 1, arena);
-    const factor = this.coding.encode([field.negate(field.inverse(this.read(pivot, 1)[0]))])[0];
-    const values = arena.allocate(length);
-    this.kernel.take(lane, columns, length, factor, values);
+    const values = arena.allocate(length + 1);
+    if (!this.moveOutSolved(lane, columns, length, values)) throw new RangeError('Division by zero.');
     return values;
+  }
+
+  protected moveOut(lane: number, columns: number, length: number, target: number): void {
+    this.kernel.take(lane, columns, length, 1, target);
+  }
+
+  /** The pivot goes to the word after the others. False if it is zero. */
+  protected moveOutSolved(lane: number, columns: number, length: number, target: number): boolean {
+    const { field, coding } = this;
+    this.kernel.take(lane, columns + length, 1, 1, target + length);
+    const pivot = coding.decode(this.heap.view(target + length, 1))[0];
+    if (field.isZero(pivot)) return false;
+    this.kernel.take(lane, columns, length, coding.encode([field.negate(field.inverse(pivot))])[0], target);
+    return true;
   }
 
   /** A step of the kernel takes a small part of the time of a plain one. */

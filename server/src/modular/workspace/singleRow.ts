@@ -1,5 +1,6 @@
 import { Heap, type Arena } from './heap';
 import type { Meter } from './meter';
+import type { StoredColumns } from './workspace';
 
 /** What the workspaces in plain JavaScript share: one lane, and vectors kept beside the heap. */
 export abstract class SingleRow<Entry, Values> {
@@ -23,6 +24,10 @@ export abstract class SingleRow<Entry, Values> {
 
   wipe(): void {
     this.row.fill(this.zero);
+  }
+
+  occupied(candidates: number, count: number): StoredColumns {
+    return { columns: candidates, length: count };
   }
 
   support(_lane: number, candidates: number, count: number, target: number): number {

@@ -2,11 +2,15 @@ import type { Field } from '../../algebra/fields/field';
 import type { Arena, Heap } from './heap';
 import type { Meter } from './meter';
 
-/** A sparse vector in a workspace: the addresses of its columns and of its values. */
-export interface StoredVector {
+/** A list of columns in a workspace, by its address. */
+export interface StoredColumns {
   readonly columns: number;
-  readonly values: number;
   readonly length: number;
+}
+
+/** A sparse vector, with the address of its values. */
+export interface StoredVector extends StoredColumns {
+  readonly values: number;
 }
 
 /** A rule replaces one column, its lead, by a vector on others. On the heap: lead, columns, values, length. */
@@ -51,6 +55,8 @@ export interface Workspace<Element> {
   /** Adds to each lane its own random combination of the rules' right sides minus their leads. */
   addRandomCombination?(rules: number, count: number): void;
 
+  /** Those of the candidate columns at which some lane may be non-zero. It spares each lane's `support` the rest. */
+  occupied(candidates: number, count: number, arena: Arena): StoredColumns;
   /** Lists at `target` the candidate columns at which the lane is non-zero, and counts them. */
   support(lane: number, candidates: number, count: number, target: number): number;
   /** Moves the lane's entries at these columns into the arena. */
@@ -66,7 +72,7 @@ export function supportOf(
   candidates: number,
   count: number,
   arena: Arena,
-): { columns: number; length: number } {
+): StoredColumns {
   const columns = arena.allocate(count);
   const length = workspace.support(lane, candidates, count, columns);
   arena.shrink(count - length);

@@ -33,10 +33,13 @@ export class MatrixReducer<Element> {
     this.kept = new Arena(workspace.heap);
     const longest = generators.reduce((most, { length }) => Math.max(most, length), 0);
     const columns = scratch.storeRange(longest);
+    const descendingEnd =
+      scratch.store(Array.from({ length: longest }, (_, at) => longest - 1 - at)) + longest;
     workspace.widen(longest);
     for (const descending of generators) {
       const { length } = descending;
-      workspace.place(0, { columns, values: workspace.store(descending.toReversed(), scratch), length });
+      const values = workspace.store(descending, scratch);
+      workspace.place(0, { columns: descendingEnd - length, values, length });
       this.coefficients.push(workspace.takeSolved(0, columns, length - 1, this.kept));
     }
   }
@@ -65,9 +68,8 @@ export class MatrixReducer<Element> {
         workspace.placeMinusOne(lane, workspace.heap.words[row]);
       }
       reduceLanes();
-      echelon.reduceLanes();
-      for (let lane = 0; lane < count; lane++) {
-        if (!echelon.absorb(lane)) continue;
+      for (const [lane, isNew] of echelon.absorbLanes(count).entries()) {
+        if (!isNew) continue;
         for (let word = 0; word < RULE_WORDS; word++)
           useful.push(matrix.rows[RULE_WORDS * (first + lane) + word]);
       }
@@ -84,8 +86,7 @@ export class MatrixReducer<Element> {
     const reduceCombination = (rules: number, count: number) => {
       workspace.addRandomCombination?.(rules, count);
       reduceLanes();
-      echelon.reduceLanes();
-      return Array.from({ length: workspace.lanes }, (_, lane) => echelon.absorb(lane));
+      return echelon.absorbLanes(workspace.lanes);
     };
     // While rank is easy to find, a sample of the rows does as well as all. It proves nothing by vanishing.
     const sampleSize = SAMPLED_ROWS_PER_LANE * workspace.lanes;
@@ -115,8 +116,9 @@ export class MatrixReducer<Element> {
       );
       tails.forEach((tail, lane) => workspace.place(lane, tail));
       if (tails.some(({ length }) => length > 0)) reduceLanes();
+      const occupied = workspace.occupied(free, matrix.free.length, scratch);
       for (let lane = 0; lane < count; lane++) {
-        const { columns, length } = supportOf(workspace, lane, free, matrix.free.length, scratch);
+        const { columns, length } = supportOf(workspace, lane, occupied.columns, occupied.length, scratch);
         const values = workspace.take(lane, columns, length, scratch);
         rules.push({ lead: matrix.rows[RULE_WORDS * (first + lane)], columns, values, length });
       }

@@ -103,8 +103,7 @@ export class Coordinates<Element> {
         );
         workspace.placeMinusOne(lane, position);
       });
-      echelon.reduceLanes();
-      batch.forEach((_, lane) => echelon.absorb(lane));
+      echelon.absorbLanes(batch.length);
     }
     const rules = echelon.reducedRules();
     return rules.every(({ lead }) => lead >= dimension) ? rules : undefined;
