@@ -1,153 +1,161 @@
 // Garner's Chinese remaindering for primes below 2^31. An integer is built as
 // digit[0] + p[0] * (digit[1] + p[1] * (...)) with balanced digits, so its digits are zero from the
 // point where the primes suffice: each further zero is a further prime that agrees.
-// Addresses count 32-bit words.
+// Addresses count bytes.
 
-import { copyReversed, greatestCommonDivisor, padWithZeros, significantWords } from './remainders/naturals';
+import { cancel } from './remainders/cancelling';
+import { copyWords, significantWords } from './remainders/naturals';
 
-let primes: u32 = 0;
-/** For each prime, the address of its row from `tabulate`, with the last entry inverted. */
-let rows: u32 = 0;
-/** For each prime, the residue of the scale. */
-let scales: u32 = 0;
-let digits: u32 = 0;
-let numerator: usize = 0;
-let denominator: usize = 0;
-
-/** `numbers` has room for two numbers of `capacity` words. */
-export function configure(
-  primeList: u32,
-  rowList: u32,
-  scaleList: u32,
-  digitList: u32,
-  numbers: u32,
-  capacity: u32,
-): void {
-  primes = primeList;
-  rows = rowList;
-  scales = scaleList;
-  digits = digitList;
-  numerator = at(numbers);
-  denominator = at(numbers + capacity);
+/** Its numbers are balanced residues. */
+@unmanaged
+class Prime {
+  value: i32 = 0;
+  /** 2^32. */
+  wordResidue: i32 = 0;
+  /** Of the product of the earlier primes. */
+  inverse: i32 = 0;
+  /** The scale times `inverse`. */
+  scale: i32 = 0;
+  /** The address of a weight for each earlier digit: minus its place value, times `inverse`. */
+  weights: usize = 0;
 }
 
-function at(address: u32): usize {
-  return (<usize>address) << 2;
+const PRIME_BYTES: usize = 32;
+
+let primes: usize = 0;
+let digits: usize = 0;
+/** The first of four numbers. */
+let numbers: usize = 0;
+let numberBytes: usize = 0;
+
+/** `digitList` needs four words to spare, and `numberList` has room for four numbers of `bytes` each. */
+export function configure(primeList: usize, digitList: usize, numberList: usize, bytes: usize): void {
+  primes = primeList;
+  digits = digitList;
+  numbers = numberList;
+  numberBytes = bytes;
+}
+
+function primeAt(index: u32): Prime {
+  return changetype<Prime>(primes + PRIME_BYTES * index);
 }
 
 function balanced(value: i64, prime: i64): i32 {
-  let rest = value % prime;
-  if (2 * rest > prime) rest -= prime;
-  if (2 * rest < -prime) rest += prime;
-  return <i32>rest;
+  const rest = value % prime;
+  const half = prime >> 1;
+  return <i32>(rest - (prime & ((half - rest) >> 63)) + (prime & ((rest + half) >> 63)));
 }
 
-/** Writes the products of the first 0, 1, ..., `index` primes modulo the prime at `index`. */
-export function tabulate(index: u32, row: u32): void {
-  const prime = <i64>load<i32>(at(primes + index));
+/** Returns the product of the earlier primes modulo this one, for the host to invert. */
+export function addPrime(index: u32, value: i32, weights: usize): i32 {
+  const prime = primeAt(index);
+  prime.value = value;
+  prime.wordResidue = balanced(0x100000000, value);
+  prime.weights = weights;
   let product: i32 = 1;
-  for (let earlier: u32 = 0; earlier <= index; earlier++) {
-    store<i32>(at(row + earlier), product);
-    product = balanced(<i64>product * <i64>load<i32>(at(primes + earlier)), prime);
+  for (let earlier: u32 = 0; earlier < index; earlier++) {
+    store<i32>(weights + 4 * earlier, product);
+    product = balanced(<i64>product * primeAt(earlier).value, value);
   }
+  return product < 0 ? product + value : product;
 }
 
-/** The sum of `count` products of balanced residues, up to a multiple of the prime, and smaller than it. */
-function dot(left: usize, right: usize, count: u32, prime: i64): i64 {
-  // The sum wraps around modulo 2^64, and a rough sum of the upper halves tells how often.
-  let wrapped: i64 = 0;
-  let upper: i64 = 0;
-  let offset: usize = 0;
-  for (const end = at(count & ~3); offset < end; offset += 16) {
-    const four =
-      <i64>load<i32>(left + offset) * <i64>load<i32>(right + offset) +
-      <i64>load<i32>(left + offset, 4) * <i64>load<i32>(right + offset, 4) +
-      <i64>load<i32>(left + offset, 8) * <i64>load<i32>(right + offset, 8) +
-      <i64>load<i32>(left + offset, 12) * <i64>load<i32>(right + offset, 12);
-    wrapped += four;
-    upper += four >> 30;
-  }
-  let lower = wrapped - (upper << 30);
-  for (; offset < at(count); offset += 4)
-    lower += <i64>load<i32>(left + offset) * <i64>load<i32>(right + offset);
-  return (((upper % prime) << 30) + lower) % prime;
+export function setInverse(index: u32, inverse: i32): void {
+  const prime = primeAt(index);
+  prime.inverse = balanced(inverse, prime.value);
+  for (let weight = prime.weights, end = weight + 4 * index; weight < end; weight += 4)
+    store<i32>(weight, balanced(-(<i64>load<i32>(weight)) * inverse, prime.value));
+}
+
+export function setScale(index: u32, residue: i32): void {
+  const prime = primeAt(index);
+  prime.scale = balanced(<i64>residue * prime.inverse, prime.value);
+}
+
+function productAt(left: usize, right: usize): i64 {
+  return <i64>load<i32>(left) * <i64>load<i32>(right);
 }
 
 /**
- * Finds the digits of the integer that is the scale times `residues[i * stride]` modulo prime i,
- * and returns their number. With `confirmations` above 0 it stops once that many in a row are zero,
- * and returns -1 if the primes run out first.
+ * Finds the digits of the integer that is the scale times the word at `residues + i * stride` modulo
+ * prime i, and returns their number. With `confirmations` above 0 it stops once that many in a row are
+ * zero, and returns -1 if the primes run out first.
  */
-function findDigits(count: u32, confirmations: u32, residues: u32, stride: u32): i32 {
+function findDigits(count: u32, confirmations: u32, residues: usize, stride: usize): i32 {
+  const start = digits;
   let length: u32 = 0;
-  for (let index: u32 = 0; index < count; index++) {
-    const prime = <i64>load<i32>(at(primes + index));
-    const row = load<u32>(at(rows + index));
-    const wanted = <i64>load<i32>(at(scales + index)) * <i64>load<i32>(at(residues + index * stride));
-    const missing = (wanted - dot(at(digits), at(row), length, prime)) % prime;
-    const digit = balanced(missing * <i64>load<i32>(at(row + index)), prime);
-    store<i32>(at(digits + index), digit);
+  for (let index: u32 = 0; index < count; index++, residues += stride) {
+    const prime = primeAt(index);
+    // The sum runs over four digits at a time, and so up to three past the last.
+    v128.store(start + 4 * index, i32x4.splat(0));
+    let sum = <i64>prime.scale * load<i32>(residues);
+    for (let digit = start, weight = prime.weights; digit < start + 4 * length; digit += 16, weight += 16) {
+      // The folded sum stays below 2^61 + 2^32, and the four products below 2^62.
+      sum = (sum >> 32) * prime.wordResidue + <i64>(<u32>sum);
+      sum += productAt(digit, weight) + productAt(digit + 4, weight + 4);
+      sum += productAt(digit + 8, weight + 8) + productAt(digit + 12, weight + 12);
+    }
+    const digit = balanced(sum, prime.value);
+    store<i32>(start + 4 * index, digit);
     if (digit != 0) length = index + 1;
     else if (index + 1 - length == confirmations) return length;
   }
   return confirmations == 0 ? length : -1;
 }
 
-/** Leaves the absolute value of the digits' integer in `numerator`. Returns `length` with its sign. */
-function assemble(length: i32): i32 {
+/** Writes the absolute value of the digits' integer, in `length` words. Returns its sign. */
+function assemble(length: i32, target: usize): i32 {
   // The last digit is not zero, and outweighs the others.
-  const sign = length > 0 && load<i32>(at(digits + length - 1)) < 0 ? -1 : 1;
-  for (let index = length - 1, end = numerator; index >= 0; index--, end += 4) {
-    const prime = <i64>load<i32>(at(primes + index));
-    let carry = <i64>(sign * load<i32>(at(digits + index)));
-    for (let word = numerator; word < end; word += 4) {
+  const sign = length > 0 && load<i32>(digits + 4 * (length - 1)) < 0 ? -1 : 1;
+  for (let index = length - 1, end = target; index >= 0; index--, end += 4) {
+    const prime = <i64>primeAt(index).value;
+    let carry = <i64>(sign * load<i32>(digits + 4 * index));
+    for (let word = target; word < end; word += 4) {
       carry += <i64>load<u32>(word) * prime;
       store<u32>(word, <u32>carry);
       carry >>= 32;
     }
     store<u32>(end, <u32>carry);
   }
-  return sign * length;
+  return sign;
 }
 
-/** Writes the big-endian absolute value of the least integer that fits. Returns its signed length. */
-export function writeResidue(count: u32, residues: u32, stride: u32, target: u32): i32 {
-  const length = assemble(findDigits(count, 0, residues, stride));
-  copyReversed(at(target), numerator, abs(length));
-  return length;
+/** Writes the absolute value of the least integer that fits. Returns its length, with its sign. */
+export function writeResidue(count: u32, residues: usize, stride: usize, target: usize): i32 {
+  const length = findDigits(count, 0, residues, stride);
+  return assemble(length, target) * length;
 }
 
 /**
- * Writes a record for each entry from `residues` downwards, until one is not confirmed, and returns
- * the end of the last. A record is: the integer's signed length, the length of its greatest common
- * divisor with the scale (0 for the divisor 1), and the two numbers. Numbers are big-endian.
+ * Writes the entries from `residues` downwards, until one is not confirmed, as modular/packedFractions.ts
+ * reads them. They follow two words: their number, and the number of their words.
  */
 export function writeFractions(
   count: u32,
   confirmations: u32,
-  residues: u32,
-  stride: u32,
+  residues: usize,
+  stride: usize,
   entries: u32,
-  scale: u32,
+  scale: usize,
   scaleLength: i32,
-  target: u32,
-): u32 {
-  for (let entry: u32 = 0; entry < entries; entry++) {
-    const length = findDigits(count, confirmations, residues - entry, stride);
+  target: usize,
+): void {
+  const numerator = numbers;
+  const denominator = numbers + numberBytes;
+  let record = target + 8;
+  let entry: u32 = 0;
+  for (; entry < entries; entry++) {
+    const length = findDigits(count, confirmations, residues - 4 * entry, stride);
     if (length < 0) break;
-    store<i32>(at(target), assemble(length));
-    copyReversed(at(target + 2), numerator, length);
-
-    const longer = max(length, scaleLength);
-    copyReversed(denominator, at(scale), scaleLength);
-    padWithZeros(numerator, length, longer + 2);
-    padWithZeros(denominator, scaleLength, longer + 2);
-    const common = greatestCommonDivisor(numerator, denominator, longer);
-    let commonLength = significantWords(common, longer);
-    if (commonLength == 1 && load<u32>(common) == 1) commonLength = 0;
-    store<i32>(at(target + 1), commonLength);
-    copyReversed(at(target + 2 + length), common, commonLength);
-    target += 2 + length + commonLength;
+    const sign = assemble(length, numerator);
+    copyWords(denominator, scale, scaleLength);
+    cancel(numerator, length, denominator, scaleLength, numbers + 2 * numberBytes, numbers + 3 * numberBytes);
+    const numeratorLength = significantWords(numerator, length);
+    const denominatorLength = significantWords(denominator, scaleLength);
+    store<i32>(record, sign * numeratorLength);
+    store<i32>(record + 4, denominatorLength);
+    record = copyWords(copyWords(record + 8, numerator, numeratorLength), denominator, denominatorLength);
   }
-  return target;
+  store<u32>(target, entry);
+  store<usize>(target + 4, (record - target - 8) >> 2);
 }

@@ -1,11 +1,12 @@
 import { toPolynomial, type SparseVector } from '../algebra/linear/vector';
 import type { Monomial } from '../algebra/monomial';
 import { borderOf, type OrderIdeal } from '../algebra/orderIdeal';
-import { formatMonomial, formatSummand } from '../algebra/print';
+import { formatMonomial } from '../algebra/print';
 import type { Control } from '../control';
 import type { BorderPolynomial } from '../quotient/borderBasis';
 import type { Quotient } from '../quotient/quotient';
 import type { BasisEntry } from '../results';
+import { TailPrinter } from './tailPrinter';
 
 function* borderVectors<Element>(
   quotient: Quotient<Element>,
@@ -34,7 +35,7 @@ export function* borderPolynomials<Element>(
   }
 }
 
-/** The same as text. A basis can have millions of terms, so this builds no term objects. */
+/** The same as text, without an object for each term. */
 export function* basisText<Element>(
   quotient: Quotient<Element>,
   orderIdeal: OrderIdeal,
@@ -43,16 +44,9 @@ export function* basisText<Element>(
 ): Generator<BasisEntry> {
   const { field, variables } = quotient.ring;
   const names = orderIdeal.map((monomial) => formatMonomial(variables, monomial));
-  for (const [monomial, { indices, values }] of borderVectors(quotient, orderIdeal, border, control)) {
+  const printer = new TailPrinter(field, names);
+  for (const [monomial, normalForm] of borderVectors(quotient, orderIdeal, border, control)) {
     const head = formatMonomial(variables, monomial);
-    let polynomial = head;
-    for (let entry = indices.length - 1; entry >= 0; entry--) {
-      polynomial += formatSummand(
-        field.formatCoefficient(field.negate(values[entry])),
-        names[indices[entry]],
-        false,
-      );
-    }
-    yield { border: head, polynomial };
+    yield { border: head, polynomial: head + printer.textOf(normalForm) };
   }
 }

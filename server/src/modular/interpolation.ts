@@ -1,10 +1,10 @@
 // A vector over a number field travels as its coordinates: entry i of it has the indices from i * degree on.
-import type Fraction from 'fraction.js';
 import type { NumberField, PrimeIdeal } from '../algebra/fields/field';
 import { multiplyModulo } from '../algebra/integers';
 import { Echelon } from '../algebra/linear/echelon';
 import { toDense, toSparse, type SparseVector } from '../algebra/linear/vector';
 import { alignedVectors, type Image } from './imageList';
+import type { LiftedVector } from './liftedVector';
 
 /** The coordinates modulo a prime that splits completely, from the residues at all its prime ideals. */
 export function interpolate(ideals: readonly PrimeIdeal<unknown>[], images: readonly Image[]): Image {
@@ -46,9 +46,12 @@ function addMultiple(
 
 export function fromCoordinates<Element>(
   field: NumberField<Element>,
-  { indices, values }: { indices: Int32Array; values: readonly Fraction[] },
+  coordinates: LiftedVector,
 ): SparseVector<Element> {
+  // Q's elements are its coordinates, and stay packed.
+  if (field.generators.length === 0) return coordinates as SparseVector<unknown> as SparseVector<Element>;
   const { degree } = field;
+  const { indices, values } = coordinates;
   const entries = new Int32Array(indices.length / degree);
   for (let entry = 0; entry < entries.length; entry++) entries[entry] = indices[entry * degree] / degree;
   return { indices: entries, values: field.fromCoordinates(values) };

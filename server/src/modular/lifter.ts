@@ -1,7 +1,7 @@
-import type Fraction from 'fraction.js';
 import { checkLength } from '../algebra/scaledVector';
 import type { Control } from '../control';
 import { ImageList } from './imageList';
+import { liftedVector, type LiftedVector } from './liftedVector';
 import { Reconstruction } from './reconstruction';
 
 /** Each failed reconstruction asks for this many times the primes. */
@@ -28,13 +28,13 @@ export class Lifter {
   lift<Result>(
     position: number,
     control: Control,
-    accept: (vector: { indices: Int32Array; values: Fraction[] }) => Result | undefined,
+    accept: (vector: LiftedVector) => Result | undefined,
   ): Result | undefined {
     const { primes } = this.images;
     if (primes.length < this.wanted) return undefined;
     const { indices, residues } = this.images.vectorAt(position);
-    const values = this.reconstruction.recover(primes, residues, control);
-    const result = values && accept({ indices, values });
+    const runs = this.reconstruction.recover(primes, residues, control);
+    const result = runs && accept(liftedVector(indices, runs));
     if (result === undefined) {
       checkLength(BITS_PER_PRIME * primes.length);
       this.wanted = Math.ceil(GROWTH * primes.length);

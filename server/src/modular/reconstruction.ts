@@ -1,7 +1,7 @@
-import type Fraction from 'fraction.js';
 import { shortFractions } from '../algebra/euclid';
 import { lowestTerms, type ScaledVector } from '../algebra/scaledVector';
 import type { Control } from '../control';
+import type { Run } from './packedFractions';
 import { GarnerRemaindering, MAXIMUM_GARNER_PRIMES } from './remaindering/garner';
 import { TreeRemaindering } from './remaindering/productTree';
 import type { Remaindering } from './remaindering/remaindering';
@@ -21,37 +21,35 @@ export class Reconstruction {
     this.garner = new GarnerRemaindering(confirmations);
   }
 
-  /** Undefined if more primes are needed. Later calls may only add primes to the list. */
-  recover(
-    primes: readonly number[],
-    residues: readonly Int32Array[],
-    control: Control,
-  ): Fraction[] | undefined {
+  /** From the last entry downwards. Undefined if more primes are needed. Later calls may only add primes to the list. */
+  recover(primes: readonly number[], residues: readonly Int32Array[], control: Control): Run[] | undefined {
     const remaindering = this.remainderingFor(primes, control);
     remaindering.load(residues);
     // Long common divisors are worth finding only once all entries are there.
-    const fractions: (Fraction | ScaledVector)[] = [];
+    const runs: (Run | ScaledVector)[] = [];
     let { scale } = this;
     remaindering.scaleBy(scale);
     // The terms of highest degree come last, and tend to have the shortest denominators.
-    for (let entry = residues[0].length - 1; entry >= 0; entry = residues[0].length - 1 - fractions.length) {
+    for (let entry = residues[0].length - 1; entry >= 0;) {
       control.checkpoint();
       const run = remaindering.fractionsFrom(entry);
-      for (const fraction of run) fractions.push(fraction);
-      if (run.length > 0) continue;
+      entry -= run.length;
+      if (run.length > 0) {
+        runs.push(run);
+        continue;
+      }
       const found = this.confirmedFraction(remaindering, primes, residues, entry, scale, control);
       if (found) {
         scale *= found.denominator;
         // Taken here: the primes that found this factor must not be the ones to confirm it.
-        fractions.push({ numerators: [found.numerator], denominator: scale });
+        runs.push({ numerators: [found.numerator], denominator: scale });
+        entry--;
       } else if (scale !== 1n) scale = 1n;
       else return undefined;
       remaindering.scaleBy(scale);
     }
     this.scale = scale;
-    return fractions
-      .reverse()
-      .map((entry) => ('numerators' in entry ? lowestTerms(entry, control)[0] : entry));
+    return runs.map((run) => ('numerators' in run ? lowestTerms(run, control) : run));
   }
 
   /** The scaled entry as a fraction, found without the last primes and confirmed by them. */

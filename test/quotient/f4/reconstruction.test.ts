@@ -3,8 +3,10 @@ import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
 import { fastGreatestCommonDivisor, shortFractions } from '../../../server/src/algebra/euclid';
 import { SmallPrimeField } from '../../../server/src/algebra/fields/primeFields';
-import { formatRational } from '../../../server/src/algebra/fields/rationals';
+import { formatRational, rationals } from '../../../server/src/algebra/fields/rationals';
 import { absolute, inverseModulo, residue } from '../../../server/src/algebra/integers';
+import { TailPrinter } from '../../../server/src/basis/tailPrinter';
+import { liftedVector } from '../../../server/src/modular/liftedVector';
 import { Reconstruction } from '../../../server/src/modular/reconstruction';
 import { GarnerRemaindering, MAXIMUM_GARNER_PRIMES } from '../../../server/src/modular/remaindering/garner';
 import { TreeRemaindering } from '../../../server/src/modular/remaindering/productTree';
@@ -33,6 +35,8 @@ const integers = (bits) =>
 
 const residuesOf = (values, primes) =>
   primes.map((prime) => Int32Array.from(values, (value) => new SmallPrimeField(prime).fromRational(value)));
+
+const textsOf = (runs) => liftedVector(new Int32Array(0), runs).values.map(formatRational);
 
 describe("Euclid's algorithm on long numbers", () => {
   it.each([
@@ -80,16 +84,38 @@ describe('Chinese remaindering', () => {
           for (const method of methods) {
             method.load(residuesOf(values, primes));
             method.scaleBy(bottom * common);
-            expect(
-              method
-                .fractionsFrom(values.length - 1)
-                .reverse()
-                .map(formatRational),
-            ).toEqual(values.map(formatRational));
+            expect(textsOf([method.fractionsFrom(values.length - 1)])).toEqual(values.map(formatRational));
             expect(method.residueAt(0)).toBe(residue(tops[0] * common, productOf(primes.slice(0, -2))));
           }
         },
       ),
+      { numRuns: 300 },
+    );
+  });
+});
+
+describe('printing lifted fractions', () => {
+  it('gives the text that their values give, for any names', () => {
+    const primes = PRIMES.slice(0, 30);
+    const reconstruction = new Reconstruction(2);
+    const names = ['1', 'x', 'α_1^2*y', 'a_name_of_more_than_sixteen_bytes', ...'stuvw'];
+    const nearPowerOfTen = fc
+      .tuple(fc.nat(40), fc.bigInt(0n, 2n))
+      .map(([n, offset]) => 10n ** BigInt(n + 1) - offset);
+    const sizes = fc.oneof(fc.constant(1n), naturals(64), naturals(200), nearPowerOfTen);
+    const tops = fc.array(fc.tuple(fc.constantFrom(1n, -1n), sizes), { maxLength: names.length - 1 });
+    fc.assert(
+      fc.property(tops, sizes, fc.nat(1), (signed, bottom, first) => {
+        fc.pre(greatestCommonDivisor(productOf(primes), bottom) === 1n);
+        const values = signed.map(([sign, size]) => new Fraction(sign * size, bottom));
+        const indices = Int32Array.from(values, (_, entry) => first + entry);
+        const lifted = liftedVector(
+          indices,
+          reconstruction.recover(primes, residuesOf(values, primes), unlimited),
+        );
+        const printer = new TailPrinter(rationals, names);
+        expect(printer.textOf(lifted)).toBe(printer.textOf({ indices, values }));
+      }),
       { numRuns: 300 },
     );
   });
@@ -107,7 +133,7 @@ describe('rational reconstruction', () => {
         for (let count = 3; count <= 18; count++) {
           const primes = PRIMES.slice(0, count);
           const found = reconstruction.recover(primes, residuesOf(values, primes), unlimited);
-          if (found || count === 18) expect(found.map(formatRational)).toEqual(values.map(formatRational));
+          if (found || count === 18) expect(textsOf(found)).toEqual(values.map(formatRational));
         }
       }),
       { numRuns: 40 },
@@ -131,6 +157,6 @@ describe('rational reconstruction', () => {
       { s: 1n, n: 2n, d: 25n },
     ];
     const found = new Reconstruction(2).recover(PRIMES, residuesOf(values, PRIMES), unlimited);
-    expect(found.map(formatRational)).toEqual(values.map(formatRational));
+    expect(textsOf(found)).toEqual(values.map(formatRational));
   });
 });

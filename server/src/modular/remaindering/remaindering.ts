@@ -1,4 +1,4 @@
-import type Fraction from 'fraction.js';
+import type { Run } from '../packedFractions';
 
 /** Chinese remaindering of a vector's entries, times a scale. The last primes only ever confirm. */
 export interface Remaindering {
@@ -11,7 +11,7 @@ export interface Remaindering {
    * The entries from this one downwards, while their multiples by the scale are integers on which
    * the confirming number of further primes agree. It may stop sooner, but gives one if it can.
    */
-  fractionsFrom(entry: number): Fraction[];
+  fractionsFrom(entry: number): Run;
   /** The scaled entry, from 0 to `modulus` - 1. */
   residueAt(entry: number): bigint;
 }
