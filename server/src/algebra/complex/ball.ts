@@ -27,7 +27,8 @@ export const ZERO: Ball = { real: 0n, imaginary: 0n, exponent: 0, radius: -Infin
 export type Rough = readonly [real: number, imaginary: number, exponent: number];
 
 export function toRough({ real, imaginary, exponent }: Dyadic): Rough {
-  const [x, y] = [Number(real), Number(imaginary)];
+  const x = Number(real);
+  const y = Number(imaginary);
   const larger = Math.max(Math.abs(x), Math.abs(y));
   if (larger === 0) return [0, 0, 0];
   if (larger < Infinity) {
@@ -49,13 +50,16 @@ export function fromRough([real, imaginary, exponent]: Rough): Dyadic {
   return { real: scaled(real), imaginary: scaled(imaginary), exponent: exponent - bits };
 }
 
-export function roughSize([real, imaginary, exponent]: Rough): Size {
-  return Math.log2(real * real + imaginary * imaginary) / 2 + exponent;
+export function roughSize(value: Rough): Size {
+  return Math.log2(value[0] * value[0] + value[1] * value[1]) / 2 + value[2];
 }
 
 /** Right to well within the slack. */
 export function sizeOf(value: Dyadic): Size {
-  return roughSize(toRough(value));
+  const x = Number(value.real);
+  const y = Number(value.imaginary);
+  const norm = x * x + y * y;
+  return norm < Infinity ? Math.log2(norm) / 2 + value.exponent : roughSize(toRough(value));
 }
 
 export function integerSize(value: bigint): Size {

@@ -5,15 +5,43 @@ import {
   conjugate,
   integerSize,
   negate,
-  sizeOf,
+  roughSize,
+  toRough,
   ZERO,
   type Ball,
 } from '../../algebra/complex/ball';
 import { connectedGroups } from '../../algebra/complex/groups';
 import { IrrationalSolution, type RationalSolution } from './solution';
 
-/** Balls of 64 right bits cannot meet if their sizes differ by this much. */
-const SIZE_GAP = 2 ** -10;
+/** Balls of 64 right bits cannot meet, even up to sign, if their keys differ by this much. */
+const KEY_GAP = 2 ** -16;
+
+interface Value {
+  readonly ball: Ball;
+  readonly pair?: IrrationalSolution;
+}
+
+/** A smooth function of the square's size and direction, which seldom agrees for different squares. */
+function keyOf(ball: Ball): number {
+  const rough = toRough(ball);
+  const size = roughSize(rough);
+  return size === -Infinity ? -Number.MAX_VALUE : size + Math.sin(2 * Math.atan2(rough[1], rough[0]) + 1);
+}
+
+/** The values whose balls are connected, up to sign. */
+function groupsOf(values: readonly Value[], control: Control): Value[][] {
+  const sorted = values
+    .map((value) => ({ value, key: keyOf(value.ball) }))
+    .sort((left, right) => left.key - right.key);
+  const runs: Value[][] = [];
+  sorted.forEach(({ value, key }, index) => {
+    if (index === 0 || key - sorted[index - 1].key > KEY_GAP) runs.push([]);
+    runs[runs.length - 1].push(value);
+  });
+  const meet = (left: Value, right: Value) =>
+    !areDisjoint(left.ball, right.ball) || !areDisjoint(left.ball, negate(right.ball));
+  return runs.flatMap((run) => connectedGroups(run, meet, control));
+}
 
 function encloseRational({ s, n, d }: Fraction, bits: number): Ball {
   if (n === 0n) return ZERO;
@@ -33,19 +61,13 @@ export function solutionsOnAxes(
   control: Control,
 ): Set<IrrationalSolution> {
   for (let bits = 64; ; bits *= 2) {
-    const values = solutions.flatMap((solution): { ball: Ball; pair?: IrrationalSolution }[] => {
+    const values = solutions.flatMap((solution): Value[] => {
       if (!(solution instanceof IrrationalSolution))
         return [{ ball: encloseRational(solution.coordinates[variable], bits) }];
       const ball = solution.enclose(variable, bits, control);
       return solution.isReal ? [{ ball }] : [ball, conjugate(ball)].map((ball) => ({ ball, pair: solution }));
     });
-    const groups = connectedGroups(
-      values.map(({ ball, pair }) => ({ ball, pair, size: sizeOf(ball) })),
-      (left, right) =>
-        !(Math.abs(left.size - right.size) > SIZE_GAP) &&
-        (!areDisjoint(left.ball, right.ball) || !areDisjoint(left.ball, negate(right.ball))),
-      control,
-    );
+    const groups = groupsOf(values, control);
     if (groups.length > squareCount)
       throw new Error('A coordinate takes more values than its polynomial has roots.');
     if (groups.length < squareCount) continue;

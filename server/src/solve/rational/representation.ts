@@ -13,6 +13,7 @@ import { coversAllSolutions, vanishesOnSquares } from './proof';
 import type { RationalAlgebra } from './rationalAlgebra';
 import { squareImages } from './squares';
 import { homogenized, Substitution } from './substitution';
+import { lastSymmetricVariable } from './symmetry';
 
 /** The cost of a product of residues, in units of the estimate for multiplying in the quotient. */
 const COST_PER_PRODUCT = 10;
@@ -37,6 +38,7 @@ export class Representation {
   /** Whether all that was said of the solutions so far is proven, even if the quotient is not. */
   isProvenByCount = false;
   private readonly exact: ExactAlgebra;
+  private readonly squareCounts: number[] = [];
 
   constructor(
     private readonly algebra: RationalAlgebra,
@@ -50,6 +52,13 @@ export class Representation {
 
   /** The number of values that the square of a coordinate takes at the solutions. */
   countSquares(variable: number): number {
+    const { generators } = this;
+    // The later a variable, the sparser its matrix.
+    const twin = generators ? lastSymmetricVariable(generators, variable) : variable;
+    return (this.squareCounts[twin] ??= this.liftedSquareCount(twin));
+  }
+
+  private liftedSquareCount(variable: number): number {
     const { components, control } = this;
     const distinct = components.reduce((sum, { polynomial }) => sum + polynomial.length - 1, 0);
     const largestMultiplicity = Math.max(...components.map(({ multiplicity }) => multiplicity));
