@@ -4,24 +4,19 @@
 const DIGIT_BITS: f64 = 24;
 const BASE: f64 = 16777216;
 
-let starts: usize = 0;
-let digits: usize = 0;
 let point: usize = 0;
 let pointLength: i32 = 0;
+let pointExponent: i32 = 0;
 
 function bytes(words: i32): usize {
   return (<usize>words) << 2;
 }
 
-/**
- * The coefficient of a power has the signed 32-bit digits from its start to that of the next power.
- * Each digit a + bi of the point is four doubles: a, a, b, -b. Sums stay exact for up to 24 of them.
- */
-export function configure(startList: i32, digitList: i32, pointDigits: i32, length: i32): void {
-  starts = bytes(startList);
-  digits = bytes(digitList);
-  point = bytes(pointDigits);
+/** Each digit a + bi of the point is four doubles: a, a, b, -b. Sums stay exact for up to 24 of them. */
+export function setPoint(digits: i32, length: i32, exponent: i32): void {
+  point = bytes(digits);
   pointLength = length;
+  pointExponent = exponent;
 }
 
 /** The sum of the products of the point's digit m with the value's digit `column - m`. */
@@ -40,10 +35,10 @@ function columnOf(value: usize, length: i32, column: i32): v128 {
 }
 
 /** Writes value * point + coefficient from the digit `exponent` up, in balanced digits. Returns their number. */
-function step(value: usize, length: i32, shift: i32, power: i32, exponent: i32, target: usize): i32 {
-  const start = load<i32>(starts + bytes(power));
-  const count = load<i32>(starts + bytes(power), 4) - start;
-  const coefficient = digits + bytes(start);
+function step(value: usize, length: i32, shift: i32, record: usize, exponent: i32, target: usize): i32 {
+  const coefficient = bytes(load<i32>(record));
+  const count = abs(load<i32>(record, 4));
+  const sign = f64x2.splat(load<i32>(record, 4) < 0 ? -1 : 1);
   const columns = max(length > 0 ? length + pointLength - 1 - shift : 0, count > 0 ? count - exponent : 0);
   let carry = f64x2.splat(0);
   let written = 0;
@@ -52,7 +47,7 @@ function step(value: usize, length: i32, shift: i32, power: i32, exponent: i32, 
     if (<u32>(exponent + written) < <u32>count)
       sum = f64x2.add(
         sum,
-        f64x2.convert_low_i32x4_s(v128.load32_zero(coefficient + bytes(exponent + written))),
+        f64x2.mul(sign, f64x2.convert_low_i32x4_s(v128.load32_zero(coefficient + bytes(exponent + written)))),
       );
     sum = f64x2.add(sum, carry);
     carry = f64x2.nearest(f64x2.mul(sum, f64x2.splat(1 / BASE)));
@@ -66,10 +61,12 @@ function step(value: usize, length: i32, shift: i32, power: i32, exponent: i32, 
 /**
  * The step for a power keeps the digits from the bit `unit - power * reach` up, and errs by less than
  * 2^30 times that bit. Leaves the value at `result`, and returns its number of digits.
+ *
+ * A coefficient is two words: the address of its 32-bit digits, and their number with its sign.
  */
 export function evaluate(
+  coefficients: i32,
   degree: i32,
-  pointExponent: i32,
   unit: f64,
   reach: f64,
   result: i32,
@@ -84,7 +81,7 @@ export function evaluate(
       value,
       length,
       next - exponent - pointExponent,
-      power,
+      bytes(coefficients + 2 * power),
       next,
       bytes(power & 1 ? spare : result),
     );

@@ -12,25 +12,36 @@ export function clearanceFinder<Item extends { readonly point: Dyadic }>(
   const seen = new Array<Dyadic | undefined>(items.length);
   const [xs, ys] = [new Float64Array(items.length), new Float64Array(items.length)];
 
-  function inDoubles(point: Dyadic): [number, number] {
-    const [real, imaginary, exponent] = toRough(point);
-    const scale = Math.abs(exponent) < LARGEST_EXPONENT ? 2 ** exponent : NaN;
-    return [real * scale, imaginary * scale];
+  function update(index: number): void {
+    const rough = toRough((seen[index] = items[index].point));
+    const scale = Math.abs(rough[2]) < LARGEST_EXPONENT ? 2 ** rough[2] : NaN;
+    xs[index] = rough[0] * scale;
+    ys[index] = rough[1] * scale;
   }
 
-  return (item) => {
-    const [x, y] = inDoubles(item.point);
+  /** The least norm of a difference that doubles give. The others' indices go to the list. */
+  function nearestNorm(own: number, tooNear: number[]): number {
+    const x = xs[own];
+    const y = ys[own];
     const leastNorm = LEAST_SHARE ** 2 * (x * x + y * y);
-    let clearance = sizeOf(item.point);
-    let nearestNorm = Infinity;
+    let nearest = Infinity;
     for (let index = 0; index < items.length; index++) {
-      if (items[index] === item) continue;
-      const { point } = items[index];
-      if (seen[index] !== point) [xs[index], ys[index]] = inDoubles((seen[index] = point));
-      const norm = (x - xs[index]) ** 2 + (y - ys[index]) ** 2;
-      if (norm > leastNorm) nearestNorm = Math.min(nearestNorm, norm);
-      else clearance = Math.min(clearance, sizeOf(subtract(item.point, point)));
+      if (seen[index] !== items[index].point) update(index);
+      const norm = (x - xs[index]) * (x - xs[index]) + (y - ys[index]) * (y - ys[index]);
+      if (!(norm > leastNorm)) tooNear.push(index);
+      else if (norm < nearest) nearest = norm;
     }
-    return Math.min(clearance, Math.log2(nearestNorm) / 2);
+    return nearest;
+  }
+
+  items.forEach((_, index) => update(index));
+  return (item) => {
+    const own = items.indexOf(item);
+    update(own);
+    const tooNear: number[] = [];
+    let clearance = Math.min(sizeOf(item.point), Math.log2(nearestNorm(own, tooNear)) / 2);
+    for (const index of tooNear)
+      if (index !== own) clearance = Math.min(clearance, sizeOf(subtract(item.point, items[index].point)));
+    return clearance;
   };
 }

@@ -1,4 +1,5 @@
 import { addSizes, integerSize, sizeOf, type Ball, type Dyadic, type Size } from './ball';
+import { upperHull } from './startingPoints';
 
 /** The last bit of an evaluation lies `precision` below the largest term. The point is within `reach` of 0. */
 export interface FixedPoint {
@@ -7,12 +8,19 @@ export interface FixedPoint {
   readonly reach: Size;
 }
 
+export function derivativeOf(coefficients: readonly bigint[]): bigint[] {
+  return coefficients.slice(1).map((value, power) => value * BigInt(power + 1));
+}
+
 /** A polynomial with integer coefficients, from degree 0 up, and its values. */
 export class IntegerPolynomial {
   readonly sizes: readonly Size[];
+  /** The powers that can give the largest term. */
+  private readonly hull: readonly number[];
 
   constructor(readonly coefficients: readonly bigint[]) {
     this.sizes = coefficients.map(integerSize);
+    this.hull = upperHull(this.sizes);
   }
 
   get degree(): number {
@@ -20,7 +28,7 @@ export class IntegerPolynomial {
   }
 
   derivative(): IntegerPolynomial {
-    return new IntegerPolynomial(this.coefficients.slice(1).map((value, power) => value * BigInt(power + 1)));
+    return new IntegerPolynomial(derivativeOf(this.coefficients));
   }
 
   /** The value at numerator / denominator, times denominator^degree. */
@@ -37,13 +45,24 @@ export class IntegerPolynomial {
    * in fixed point, `precision` bits below the largest term.
    */
   evaluate(point: Dyadic, precision: number): Ball {
-    const { sizes, degree } = this;
+    const { degree } = this;
     const reach = addSizes(sizeOf(point), -Infinity);
-    let largest = -Infinity;
-    for (let power = 0; power <= degree; power++) largest = Math.max(largest, sizes[power] + power * reach);
-    const unit = largest - precision;
+    const unit = this.largestTerm(reach) - precision;
     const { real, imaginary, exponent } = this.horner(point, { precision, unit, reach });
     return { real, imaginary, exponent, radius: unit + Math.log2(degree + 1) + 2 };
+  }
+
+  /** Along the hull, the terms' sizes rise and then fall. */
+  private largestTerm(reach: Size): Size {
+    const { sizes, hull } = this;
+    let low = 0;
+    for (let high = hull.length - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      const rise = sizes[hull[middle + 1]] - sizes[hull[middle]] + (hull[middle + 1] - hull[middle]) * reach;
+      if (rise > 0) low = middle + 1;
+      else high = middle;
+    }
+    return sizes[hull[low]] + hull[low] * reach;
   }
 
   /** A step's error is later multiplied by point^power, so it stays under 3 * 2^(unit - power * reach). */

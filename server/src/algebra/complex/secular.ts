@@ -6,7 +6,7 @@ interface Node {
   /** Where the polynomial was last evaluated. */
   real: number;
   imaginary: number;
-  value?: Rough;
+  value: Rough | undefined;
   precision: number;
   /** The Weierstrass correction there. */
   weightReal: number;
@@ -40,13 +40,24 @@ export function improveInDoubles(
     return points.map((point) => ({ point, precision: FIRST_PRECISION }));
   const nodes = points.map(toRough).map(([real, imaginary, exponent]): Node => {
     const [x, y] = [real * 2 ** (exponent - scale), imaginary * 2 ** (exponent - scale)];
-    return { real: x, imaginary: y, precision: FIRST_PRECISION, weightReal: 0.5, weightImaginary: 0.5, x, y };
+    return {
+      real: x,
+      imaginary: y,
+      value: undefined,
+      precision: FIRST_PRECISION,
+      weightReal: 0.5,
+      weightImaginary: 0.5,
+      x,
+      y,
+    };
   });
+  const { coefficients, degree } = polynomial;
+  const leading = toRough({ real: coefficients[degree], imaginary: 0n, exponent: scale * nodes.length });
   for (let round = 0; round < 10 + nodes.length; round++) {
     for (const node of nodes) {
       control.checkpoint();
       node.value ??= valueAt(polynomial, node, scale);
-      weigh(node, node.value, nodes, polynomial, scale);
+      weigh(node, node.value, nodes, leading);
     }
     let moving = nodes;
     for (let sweep = 0; sweep < SWEEPS_PER_ROUND && moving.length > 0; sweep++) {
@@ -58,7 +69,11 @@ export function improveInDoubles(
     );
     control.report(`approximating ${nodes.length} roots`, 1 - moved.length / nodes.length);
     if (moved.length === 0) break;
-    for (const node of moved) [node.real, node.imaginary, node.value] = [node.x, node.y, undefined];
+    for (const node of moved) {
+      node.real = node.x;
+      node.imaginary = node.y;
+      node.value = undefined;
+    }
   }
   // Roots that doubles cannot tell apart must still start from different points.
   return nodes.map(({ x, y, precision }, index) => {
@@ -81,16 +96,13 @@ function valueAt(polynomial: IntegerPolynomial, node: Node, scale: number): Roug
   return [0, 0, 0];
 }
 
-function weigh(
-  node: Node,
-  value: Rough,
-  nodes: readonly Node[],
-  polynomial: IntegerPolynomial,
-  scale: number,
-) {
-  const leading = polynomial.coefficients[polynomial.degree];
-  let [real, imaginary, exponent] = toRough({ real: leading, imaginary: 0n, exponent: scale * nodes.length });
-  for (const other of nodes) {
+/** @param leading The leading coefficient, in the nodes' scale. */
+function weigh(node: Node, value: Rough, nodes: readonly Node[], leading: Rough) {
+  let real = leading[0];
+  let imaginary = leading[1];
+  let exponent = leading[2];
+  for (let index = 0; index < nodes.length; index++) {
+    const other = nodes[index];
     if (other === node) continue;
     const x = node.real - other.real;
     const y = node.imaginary - other.imaginary;
@@ -109,16 +121,27 @@ function weigh(
   node.weightImaginary = (value[1] * real - value[0] * imaginary) * factor;
 }
 
-/** Returns whether another step is worthwhile. The node's own pole is multiplied away. */
-function aberthStep(node: Node, nodes: readonly Node[]): boolean {
+/**
+ * Over the other nodes b, at a node's approximation z: 1 plus the sum of w / (z - b), the sum of its terms'
+ * lengths, its derivative, and the pull: the sum of 1 / (z - b) less that over the other approximations.
+ */
+function sumsAt(node: Node, nodes: readonly Node[]) {
   const { x, y } = node;
-  let [sumReal, sumImaginary, sumLength] = [1, 0, 1];
-  let [slopeReal, slopeImaginary, pullReal, pullImaginary] = [0, 0, 0, 0];
-  for (const other of nodes) {
+  let sumReal = 1;
+  let sumImaginary = 0;
+  let sumLength = 1;
+  let slopeReal = 0;
+  let slopeImaginary = 0;
+  let pullReal = 0;
+  let pullImaginary = 0;
+  for (let index = 0; index < nodes.length; index++) {
+    const other = nodes[index];
     if (other === node) continue;
-    const poleNorm = 1 / ((x - other.real) ** 2 + (y - other.imaginary) ** 2);
-    const poleReal = (x - other.real) * poleNorm;
-    const poleImaginary = (other.imaginary - y) * poleNorm;
+    const across = x - other.real;
+    const down = other.imaginary - y;
+    const poleNorm = 1 / (across * across + down * down);
+    const poleReal = across * poleNorm;
+    const poleImaginary = down * poleNorm;
     const termReal = other.weightReal * poleReal - other.weightImaginary * poleImaginary;
     const termImaginary = other.weightReal * poleImaginary + other.weightImaginary * poleReal;
     sumReal += termReal;
@@ -126,31 +149,45 @@ function aberthStep(node: Node, nodes: readonly Node[]): boolean {
     sumLength += Math.abs(termReal) + Math.abs(termImaginary);
     slopeReal -= termReal * poleReal - termImaginary * poleImaginary;
     slopeImaginary -= termReal * poleImaginary + termImaginary * poleReal;
-    const otherNorm = 1 / ((x - other.x) ** 2 + (y - other.y) ** 2);
-    pullReal += poleReal - (x - other.x) * otherNorm;
-    pullImaginary += poleImaginary + (y - other.y) * otherNorm;
+    const right = x - other.x;
+    const up = y - other.y;
+    const otherNorm = 1 / (right * right + up * up);
+    pullReal += poleReal - right * otherNorm;
+    pullImaginary += poleImaginary + up * otherNorm;
   }
-  const [u, v] = [x - node.real, y - node.imaginary];
+  return { sumReal, sumImaginary, sumLength, slopeReal, slopeImaginary, pullReal, pullImaginary };
+}
+
+/** Returns whether another step is worthwhile. The node's own pole is multiplied away. */
+function aberthStep(node: Node, nodes: readonly Node[]): boolean {
+  const { x, y } = node;
+  const { sumReal, sumImaginary, sumLength, slopeReal, slopeImaginary, pullReal, pullImaginary } = sumsAt(
+    node,
+    nodes,
+  );
+  const u = x - node.real;
+  const v = y - node.imaginary;
   const valueReal = u * sumReal - v * sumImaginary + node.weightReal;
   const valueImaginary = u * sumImaginary + v * sumReal + node.weightImaginary;
   if (Math.hypot(valueReal, valueImaginary) <= NOISE * Math.hypot(u, v) * sumLength) return false;
-  const [ratioReal, ratioImaginary] = quotient(
+  const ratio = quotient(
     sumReal + u * slopeReal - v * slopeImaginary,
     sumImaginary + u * slopeImaginary + v * slopeReal,
     valueReal,
     valueImaginary,
   );
-  const [stepReal, stepImaginary] = quotient(1, 0, ratioReal + pullReal, ratioImaginary + pullImaginary);
-  const length = Math.hypot(x - stepReal, y - stepImaginary);
+  const step = quotient(1, 0, ratio.real + pullReal, ratio.imaginary + pullImaginary);
+  const length = Math.hypot(x - step.real, y - step.imaginary);
   if (!(Math.abs(Math.log2(length)) < 2 * LARGEST_SIZE)) return false;
-  node.x -= stepReal;
-  node.y -= stepImaginary;
-  return Math.hypot(stepReal, stepImaginary) > NOISE * length;
+  node.x -= step.real;
+  node.y -= step.imaginary;
+  return Math.hypot(step.real, step.imaginary) > NOISE * length;
 }
 
 /** (a + bi) / (c + di). */
-function quotient(a: number, b: number, c: number, d: number): [number, number] {
+function quotient(a: number, b: number, c: number, d: number) {
   const length = Math.hypot(c, d);
-  const [cosine, sine] = [c / length, d / length];
-  return [(a * cosine + b * sine) / length, (b * cosine - a * sine) / length];
+  const cosine = c / length;
+  const sine = d / length;
+  return { real: (a * cosine + b * sine) / length, imaginary: (b * cosine - a * sine) / length };
 }

@@ -17,13 +17,19 @@ export function bitsForDigits(digits: number): number {
   return Math.ceil(digits * Math.log2(10));
 }
 
+const POWERS_OF_TEN = Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent));
+
+function powerOfTen(exponent: number): bigint {
+  return POWERS_OF_TEN.at(exponent) ?? 10n ** BigInt(exponent);
+}
+
 /** To the nearest, and away from 0 on a tie. The denominator is positive. */
 export function roundRational(numerator: bigint, denominator: bigint, digits: number): Decimal {
   if (numerator === 0n) return DECIMAL_ZERO;
-  const limit = 10n ** BigInt(digits);
+  const limit = powerOfTen(digits);
   const size = integerSize(numerator) - integerSize(denominator);
   for (let exponent = Math.floor(size * Math.log10(2) - 0.01) - digits + 1; ; exponent++) {
-    const scale = 10n ** BigInt(Math.abs(exponent));
+    const scale = powerOfTen(Math.abs(exponent));
     const top = exponent < 0 ? absolute(numerator) * scale : absolute(numerator);
     const bottom = exponent < 0 ? denominator : denominator * scale;
     const mantissa = (2n * top + bottom) / (2n * bottom);
@@ -43,9 +49,10 @@ export function roundPart(ball: Ball, part: 'real' | 'imaginary', digits: number
   // In units of at least the radius, the value is within 2 of the truncated centre.
   const exponent = Math.ceil(ball.radius);
   const centre = withExponent(ball, exponent)[part];
-  const [lower, upper] = [centre - 2n, centre + 2n].map((end) =>
-    roundRational(end << BigInt(Math.max(0, exponent)), 1n << BigInt(Math.max(0, -exponent)), digits),
-  );
+  const unit = 1n << BigInt(Math.max(0, exponent));
+  const denominator = 1n << BigInt(Math.max(0, -exponent));
+  const lower = roundRational((centre - 2n) * unit, denominator, digits);
+  const upper = roundRational((centre + 2n) * unit, denominator, digits);
   if (compareDecimals(lower, upper) === 0) return lower;
   if (accuracy < bitsForDigits(digits) + TIE_BITS) return undefined;
   return centre < 0n ? lower : upper;

@@ -10,7 +10,7 @@ import {
   type Dyadic,
   type Size,
 } from '../../algebra/complex/ball';
-import type { IntegerPolynomial } from '../../algebra/complex/integerPolynomial';
+import { derivativeOf, type IntegerPolynomial } from '../../algebra/complex/integerPolynomial';
 import { isolateRoots } from '../../algebra/complex/isolate';
 import type { IsolatedRoot } from '../../algebra/complex/isolatedRoot';
 import { contentOf } from '../../algebra/euclid';
@@ -120,10 +120,13 @@ export function solutionsOf(
   expectedBits: number,
   control: Control,
 ): (RationalSolution | IrrationalSolution)[] {
+  const shared = {};
   const magnitudes: Size[] = [];
   const parametrization: Parametrization = {
-    numerators: numerators.map((values) => (values.length > 0 ? new KernelPolynomial(values) : undefined)),
-    denominator: new KernelPolynomial(polynomial).derivative(),
+    numerators: numerators.map((values) =>
+      values.length > 0 ? new KernelPolynomial(values, shared) : undefined,
+    ),
+    denominator: new KernelPolynomial(derivativeOf(polynomial), shared),
     // The largest value is within a fifth of itself from its estimate.
     magnitude: (variable) =>
       (magnitudes[variable] ??= 1 + Math.max(...solutions.map((solution) => sizeAt(solution, variable)))),
@@ -146,8 +149,11 @@ export function solutionsOf(
   };
 
   const hasRootZero = polynomial[0] === 0n;
-  const content = contentOf(polynomial);
-  const rest = new KernelPolynomial(polynomial.slice(Number(hasRootZero)).map((value) => value / content));
+  const content = contentOf(polynomial.toReversed());
+  const rest = new KernelPolynomial(
+    polynomial.slice(Number(hasRootZero)).map((value) => value / content),
+    shared,
+  );
   const roots = rest.degree > 0 ? isolateRoots(rest, control) : [];
   const mayBeRational = mayHaveRationalRoots(rest.coefficients, control);
   // The form has integer coefficients, so a solution is rational exactly if its value there is.

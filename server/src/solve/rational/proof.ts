@@ -1,3 +1,4 @@
+import { derivativeOf } from '../../algebra/complex/integerPolynomial';
 import type { Control } from '../../control';
 import type { Direction, ExactAlgebra } from './exactAlgebra';
 import type { Component } from './modularRepresentation';
@@ -44,7 +45,7 @@ export function coversAllSolutions(
   control: Control,
 ): boolean {
   const { multiplicity, polynomial, numerators } = combine(components, control);
-  const derivative = polynomial.slice(1).map((value, power) => value * BigInt(power + 1));
+  const derivative = derivativeOf(polynomial);
   const element = algebra.form(form);
   const apply = (vector: Direction, ...polynomials: Coefficients[]) =>
     algebra.applyPolynomials(polynomials, element, vector);

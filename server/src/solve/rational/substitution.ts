@@ -1,4 +1,5 @@
 import type Fraction from 'fraction.js';
+import { derivativeOf } from '../../algebra/complex/integerPolynomial';
 import { contentOf } from '../../algebra/euclid';
 import { absolute, bitLength } from '../../algebra/integers';
 import { degree, monomialKey, overVariable, type Monomial } from '../../algebra/monomial';
@@ -52,7 +53,7 @@ export class Substitution {
   ) {
     const content = contentOf(polynomial.toReversed());
     this.divisor = polynomial.map((value) => value / content);
-    this.coordinates = [...numerators, polynomial.slice(1).map((value, power) => value * BigInt(power + 1))];
+    this.coordinates = [...numerators, derivativeOf(polynomial)];
     this.coordinateBits = Math.max(...this.coordinates.map(normBits));
     let [length, valueBits] = [polynomial.length, 0];
     for (const terms of generators) {

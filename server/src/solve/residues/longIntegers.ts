@@ -1,7 +1,7 @@
 // Between long integers and their residues, for whole lists at once.
 import { SmallPrimeField } from '../../algebra/fields/primeFields';
 import type { Control } from '../../control';
-import { DIGIT_BITS, digitsOf } from '../digits';
+import { DIGIT_BITS, storeDigits } from '../digits';
 import type { ResidueKernel } from './kernel';
 
 /**
@@ -12,10 +12,10 @@ export function storeIntegers(
   kernel: ResidueKernel,
   integers: readonly bigint[],
 ): (target: number, prime: number) => void {
-  const digits = integers.map(digitsOf);
+  const digits = storeDigits(kernel.heap, integers);
   const longest = digits.reduce((most, { length }) => Math.max(most, length), 0);
   const rows = kernel.store(
-    digits.flatMap((list, index) => [1, kernel.store(list), integers[index] < 0n ? longest : 0, list.length]),
+    digits.flatMap(({ address, length, isNegative }) => [1, address, isNegative ? longest : 0, length]),
   );
   const powers = kernel.zeros(2 * longest);
   return (target, prime) => {
