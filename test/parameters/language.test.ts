@@ -49,6 +49,14 @@ it.each([
   ['ring Q(a)[x]\nideal x\n  at «a^2 = 4»', 'not-a-value'],
   ['ring Q(a)[x]\nideal x\n  at a = 1, «a = 2»', 'repeated-value'],
   ['ring Q(a, b)[x]\nideal x/(a - b)\n  at «a = 1, b = 1»', 'division-by-zero'],
+  ['ring Q(a)[x]\nideal x/a*a\n  at «a = 0»', 'cancelled-division'],
+  ['ring Q(a, b)[x]\nlet f = (a^2 - 1)*(a - 1)^-1\nideal x - f/b\n  at «a = 1»', 'cancelled-division'],
+  // The second system's generator is already in the cache.
+  ['ring Q(a)[x]\nideal x/a*a\n  at a = 1\nideal x/a*a\n  at «a = 0»', 'cancelled-division'],
+  [
+    'ring Q(a)[x]\nlet f = 1/a\nideal x - f\nideal x\n  at a = 0\nideal x\n  reduce a/a\n  at «a = 0»',
+    'cancelled-division',
+  ],
   ['ring Q(a)[x]\nideal x - a^100000\n  at «a = 100»', 'limit-number'],
 ])('marks %j', (snippet, code) => {
   const text = unmarked(snippet);

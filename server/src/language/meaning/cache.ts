@@ -1,5 +1,6 @@
 import { MAXIMUM_STORED_EXPONENTS, withCommas } from '../limits';
 import { Refusal } from './budget';
+import type { Divisors } from './divisors';
 import type { Variables } from './variables';
 
 /** The value of a faultless piece of text. */
@@ -11,6 +12,7 @@ export interface Memo {
   readonly repeatedTokens: number;
   /** The words in it that a `let` could define, each with its value then. */
   readonly words: ReadonlyMap<string, object | undefined> | undefined;
+  readonly divisors: Divisors | undefined;
   /** The memos that it was made from. They stay while it does, ready for an edit inside it. */
   readonly parts: readonly Memo[] | undefined;
   /** The last parse that used it. */

@@ -63,6 +63,7 @@ export function readLet(
     ordering,
     isFunction: bracket !== undefined,
     value: fault ? undefined : value,
+    divisors: state.divisors.take(),
     fault,
   };
   if (!environment.variables?.declares(name) && !isRoot) environment.define(name, definition);

@@ -2,6 +2,7 @@ import type { TermOrdering } from '../../algebra/monomial';
 import type { Diagnostic } from '../diagnostics';
 import type { Statement } from '../syntax/statements';
 import { lastWhere, type TokenRange } from '../syntax/tokens';
+import type { Divisors } from './divisors';
 import type { Value } from './values/value';
 import { ROOT_NAME, type Variables } from './variables';
 
@@ -20,6 +21,7 @@ export interface Definition {
   readonly ordering: TermOrdering;
   readonly isFunction: boolean;
   readonly value: Value | UserFunction | undefined;
+  readonly divisors: Divisors | undefined;
   readonly fault: Diagnostic | undefined;
 }
 

@@ -55,6 +55,8 @@ export class FileReader {
       const { role } = statement;
       if (role === 'ring' || opensSystem(role)) this.finishSystem();
       if (statement.fault) this.report.add(statement.fault);
+      // What no `let` and no system has taken may be of another field.
+      this.state.divisors.take();
       this.readStatement(statement);
       if (statement.form?.list) warnOfProducts(this.state, this.environment, this.source.bodyOf(statement));
       if (statement.form?.list) warnOfMisreadings(this.state, this.environment, statement);

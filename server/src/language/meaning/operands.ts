@@ -119,8 +119,12 @@ export class Operands extends StoredValues {
     return definition;
   }
 
-  private valueOfDefinition(token: number, { value, ordering, fault }: Definition): Value | undefined {
+  private valueOfDefinition(
+    token: number,
+    { value, ordering, divisors, fault }: Definition,
+  ): Value | undefined {
     const { state } = this;
+    state.divisors.add(divisors);
     if (value && !isFunction(value)) return this.inOwnOrdering(value, ordering);
     if (!value) state.report.inherit(fault);
     else {

@@ -7,9 +7,10 @@ import { formatInParameters, withParameters } from '../../algebra/fields/paramet
 import type { Polynomial, Ring } from '../../algebra/ring';
 import { excludedBy, type Presentation } from '../../quotient/quotient';
 import type { ParameterValue } from '../clauses/at';
-import { error, quote } from '../diagnostics';
+import { error, quote, warning } from '../diagnostics';
 import type { System, SystemEntry } from '../system';
 import { Budget, Refusal } from './budget';
+import type { Divisors } from './divisors';
 import type { ParseState } from './parseState';
 
 type Values = readonly Pick<ParameterValue, 'name' | 'value'>[];
@@ -98,17 +99,40 @@ export function atValues(written: System, values: readonly ParameterValue[], met
 }
 
 /** The entry of a system as written, once its `at` is applied. A failure is reported at the values. */
-export function withValuesPutIn({ report, budget }: ParseState, entry: SystemEntry): SystemEntry {
+export function withValuesPutIn(
+  { report, budget, spareBudget }: ParseState,
+  entry: SystemEntry,
+  divisors: Divisors | undefined,
+): SystemEntry {
   const values = entry.system?.values ?? [];
   if (!entry.system || values.length === 0) return entry;
+  const span = { start: values[0].span.start, end: values[values.length - 1].span.end };
   try {
     const system = atValues(entry.system, values, budget);
+    const cancelled = divisors && vanishingAmong(divisors, system, spareBudget);
+    if (cancelled) {
+      const message = `The system divides by ${quote(cancelled)}, which these values make 0. That cancels before they are put in.`;
+      report.add(warning('cancelled-division', message, span));
+    }
     return { ...entry, ring: system.ring, system };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
-    const span = { start: values[0].span.start, end: values[values.length - 1].span.end };
     report.add(error(thrown.code, thrown.message, span));
     return { ...entry, system: undefined, fault: report.takeFault() };
+  }
+}
+
+/** The text of a divisor that the system's values make zero, if the meter allows to find one. */
+function vanishingAmong(divisors: Divisors, system: System, meter: CostMeter): string | undefined {
+  try {
+    const specialization = specializationOf(system, meter);
+    const found = [...divisors].find((divisor) =>
+      specialization?.ring.field.isZero(specialization.ofElement(divisor)),
+    );
+    return found === undefined ? undefined : system.general?.ring.field.format(found);
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
   }
 }
 

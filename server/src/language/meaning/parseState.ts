@@ -6,6 +6,7 @@ import type { Source } from '../syntax/statements';
 import type { TokenRange } from '../syntax/tokens';
 import { Budget, Refusal } from './budget';
 import { ParseCache, type Memo, type MemoTable } from './cache';
+import { DivisorRecord } from './divisors';
 import { Environment } from './environment';
 import { Scopes } from './scopes';
 
@@ -18,6 +19,10 @@ interface Dependencies {
 export class ParseState {
   report = new Report();
   readonly budget = new Budget();
+  /** For work that can only lead to a warning, and so must not bring the file to a limit. */
+  readonly spareBudget = new Budget();
+  /** Of the statement, or of the innermost value that is being computed for the cache. */
+  readonly divisors = new DivisorRecord();
   readonly scopes = new Scopes();
   /** What `let` defines above the first ring. */
   readonly fileWide = new Environment();
@@ -118,15 +123,19 @@ export class ParseState {
     } else {
       const outer = this.dependencies;
       const dependencies: Dependencies = (this.dependencies = {});
+      const outerDivisors = this.divisors.take();
       const { result: value, steps, needed } = budget.measure(compute);
       this.dependencies = outer;
+      const divisors = this.divisors.take();
+      this.divisors.add(outerDivisors);
       if (value === undefined) return undefined;
       const { words, parts } = dependencies;
       const repeatedTokens = tokensBefore - scopes.remainingTokens;
-      memo = { value, steps, needed, repeatedTokens, words, parts, generation: -1 };
+      memo = { value, steps, needed, repeatedTokens, words, divisors, parts, generation: -1 };
       this.cache.store(table, text, memo);
     }
     this.cache.keep(memo);
+    this.divisors.add(memo.divisors);
     if (this.dependencies) {
       (this.dependencies.parts ??= []).push(memo);
       memo.words?.forEach((value, word) => this.dependOn(word, value));

@@ -1,4 +1,5 @@
 // Multiplies out one term of a sum.
+import { dependsOnParameters } from '../../algebra/fields/parameters';
 import { isConstant, type Polynomial } from '../../algebra/ring';
 import { ambiguity, error, quote, replacement } from '../diagnostics';
 import type { Factor } from '../syntax/pieces';
@@ -104,6 +105,8 @@ export class Product {
       return this.refuseZero(factor);
     const power = exponent === 1 ? constant : arithmetic.coefficients.power(constant, Math.abs(exponent));
     const inverts = factor.divides ? exponent > 0 : exponent < 0;
+    if (inverts && dependsOnParameters(arithmetic.ring.field, constant))
+      this.evaluation.state.divisors.add([constant]);
     this.coefficient = field.multiply(this.coefficient, inverts ? field.inverse(power) : power);
     return true;
   }

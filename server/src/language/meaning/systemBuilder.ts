@@ -7,6 +7,7 @@ import { hint, warning, type Diagnostic } from '../diagnostics';
 import type { Span } from '../spans';
 import type { StatementForm } from '../syntax/keywords';
 import type { SystemEntry } from '../system';
+import { DivisorRecord } from './divisors';
 import type { ItemReader } from './itemReader';
 import { withValuesPutIn } from './parameterValues';
 import { misplacedMeasurement, PointList } from './points';
@@ -16,6 +17,7 @@ import type { StatementBody } from './statementBody';
 export class SystemBuilder {
   private fault: Diagnostic | undefined;
   private end: number;
+  private readonly divisors = new DivisorRecord();
   private generators: Presentation | undefined;
   private points: PointList | undefined;
   private readers: Map<StatementForm, ClauseReader<unknown>> | undefined;
@@ -45,6 +47,7 @@ export class SystemBuilder {
       reader.read(body);
     } else if (role === 'points') this.points = new PointList(body);
     else this.generators = readGenerators(body);
+    this.divisors.add(body.state.divisors.take());
   }
 
   finish(): SystemEntry {
@@ -61,7 +64,7 @@ export class SystemBuilder {
     const system =
       ring && presentation && !fault ? { name, header, ring, presentation, ...clauses } : undefined;
     const entry = { name, header, extent: { start: header.start, end: this.end }, ring, system, fault };
-    return this.items ? withValuesPutIn(this.items.evaluator.state, entry) : entry;
+    return this.items ? withValuesPutIn(this.items.evaluator.state, entry, this.divisors.take()) : entry;
   }
 }
 
