@@ -48,6 +48,10 @@ it.each([
   // The low generators alone are past the limit.
   ['ring Q[x, y]; ideal x^1000 - 1, y^101 - 1, x^4001 - 1', 101],
   ['ring Q[x, y]; ideal x^(10^8) - x^(10^8 - 2), x^3 - x, y - x, x != 0', 2],
+  // Of x = -1, 0, 1, the exclusions leave two, one, and none.
+  ['ring Q[x, y]; ideal x^3 - x, y^2 - x - 2, x != k for k in 1..1000', 4],
+  ['ring GF(1009)[x, y]; ideal x^3 - x, y^2 - x - 2, x != k for k in 0..1000', 2],
+  ['ring Q[x, y]; ideal x^3 - x, y^2 - x - 2, x != k for k in -1..300', 0],
   // Bézout's number is past the limit, but nearly all of those solutions lie at infinity.
   ['ring Q[x, y]; ideal x^(10^6) - y^(10^6) + x^3, y - x', 3],
 ])('%s has dimension %i', async (text, dimension) => {

@@ -14,6 +14,7 @@ import {
   type Presentation,
   type Quotient,
 } from '../quotient/quotient';
+import { withExclusionsFolded } from '../quotient/saturation/folding';
 
 export function computeQuotient(
   ring: Ring,
@@ -35,11 +36,12 @@ export function computeQuotient(
   return generalQuotient(ring, field, presentation, quotientOf, control);
 }
 
-/** The same system, once very high degrees have been refused or brought down. */
+/** The same system, once very high degrees and very many exclusions have been refused or brought down. */
 function prepared(ring: Ring, presentation: Presentation, control: Control): Presentation {
   if (presentation.kind === 'points') return presentation;
   if (ownGenerators(presentation)) checkBezoutNumber(ring, presentation.generators, control);
-  return { ...presentation, generators: withLowerDegrees(ring, presentation.generators, control) };
+  const generators = withLowerDegrees(ring, presentation.generators, control);
+  return withExclusionsFolded(ring, { ...presentation, generators }, control);
 }
 
 /**

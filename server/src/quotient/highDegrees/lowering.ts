@@ -1,6 +1,4 @@
 // F4 reduces x^n with a row for each degree below n. Squaring takes log n steps, so it goes first.
-import type { Field } from '../../algebra/fields/field';
-import { metered } from '../../algebra/fields/metering';
 import { toPolynomial } from '../../algebra/linear/vector';
 import { degree } from '../../algebra/monomial';
 import type { OrderIdeal } from '../../algebra/orderIdeal';
@@ -80,8 +78,7 @@ function remaindersOf<Element>(
   basis: ReducedBasis<Element>,
   meter: Meter,
 ): Polynomial<Element>[] {
-  const remainders = new Remainders(ring.over(paying(ring.field, meter)), meter);
-  for (const polynomial of basisPolynomials(ring, basis)) remainders.addDivisor(polynomial);
+  const remainders = new Remainders(ring, basisPolynomials(ring, basis), meter);
   return ascending.map((polynomial) => {
     const remainder = remainders.of(polynomial);
     if (remainder.length > 0) remainders.addDivisor(remainder);
@@ -102,11 +99,4 @@ function finiteOrderIdeal(
     if (asStopped(error)?.reason !== 'size') throw error;
     return undefined;
   }
-}
-
-/** The field, charging for long numbers. */
-function paying<Element>(field: Field<Element>, meter: Meter): Field<Element> {
-  const free = () => undefined;
-  const costs = { spend: (steps: number) => meter.charge(4 * steps), expect: free, checkBits: free };
-  return metered(field, costs).field;
 }

@@ -1,4 +1,5 @@
 // Division of sparse polynomials whose degrees are too high to be brought down one by one.
+import { metered } from '../../algebra/fields/metering';
 import { degree, divideMonomials, divides, type Monomial } from '../../algebra/monomial';
 import type { Polynomial, Ring, Term } from '../../algebra/ring';
 import type { Meter } from '../../modular/workspace/meter';
@@ -7,12 +8,19 @@ import type { Meter } from '../../modular/workspace/meter';
 export class Remainders<Element> {
   private readonly divisors: Polynomial<Element>[] = [];
   private readonly termCost: number;
+  /** Its field charges for long numbers. */
+  private readonly ring: Ring<Element>;
 
   constructor(
-    private readonly ring: Ring<Element>,
+    ring: Ring<Element>,
+    divisors: readonly Polynomial<Element>[],
     private readonly meter: Meter,
   ) {
     this.termCost = 2 + ring.variables.length / 8;
+    const free = () => undefined;
+    const costs = { spend: (steps: number) => meter.charge(4 * steps), expect: free, checkBits: free };
+    this.ring = ring.over(metered(ring.field, costs).field);
+    for (const divisor of divisors) this.addDivisor(divisor);
   }
 
   addDivisor(divisor: Polynomial<Element>): void {
@@ -27,14 +35,18 @@ export class Remainders<Element> {
     );
   }
 
+  ofProduct(left: Polynomial<Element>, right: Polynomial<Element>): Polynomial<Element> {
+    this.meter.charge(4 * this.termCost * left.length * right.length);
+    return this.stepwise(this.ring.multiply(left, right));
+  }
+
   private bySquaring(monomial: Monomial): Polynomial<Element> {
     const { ring } = this;
     const half = monomial.map((exponent) => Math.floor(exponent / 2));
     if (degree(half) === 0 || !this.divisorOf(monomial)) return this.stepwise(ring.fromMonomial(monomial));
     const root = this.bySquaring(half);
-    this.meter.charge(4 * this.termCost * root.length ** 2);
     const odd = monomial.map((exponent) => exponent % 2);
-    return this.stepwise(ring.shift(ring.multiply(root, root), odd));
+    return this.ofProduct(root, ring.shift(root, odd));
   }
 
   private stepwise(polynomial: Polynomial<Element>): Polynomial<Element> {
