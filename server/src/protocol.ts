@@ -313,7 +313,11 @@ export interface ServerNotifications {
 
 /** The commands that code lenses name. Each takes one `SystemAddress`. */
 export type LensCommand =
-  'borderBasis.compute' | 'borderBasis.count' | 'borderBasis.solve' | 'borderBasis.cancel';
+  | 'borderBasis.compute'
+  | 'borderBasis.count'
+  | 'borderBasis.estimate'
+  | 'borderBasis.solve'
+  | 'borderBasis.cancel';
 
 /** The configuration section `borderBasis`. */
 export interface Settings {

@@ -90,7 +90,7 @@ export function counting() {
 
 /** Each count beside an estimate, which shares no counting code with it. */
 export function openCounts() {
-  const row = table('count --certify, and count --estimate', [
+  const row = table('count --certify, and count --estimate --percent 1', [
     'system',
     'count',
     'seconds',
@@ -107,7 +107,7 @@ export function openCounts() {
     ['katsura-5', '31197538507'],
   ]) {
     const { seconds, megabytes } = timeCount(name, expected, '--certify');
-    const { cells, holds } = timeEstimate(name);
+    const { cells, holds } = timeEstimate(name, '--percent', '1');
     row(name, expected, inSeconds(seconds), megabytes, ...cells, holds(BigInt(expected)) ? 'yes' : 'no');
   }
 }

@@ -119,6 +119,16 @@ describe('code actions', () => {
     ]);
   });
 
+  it('offer an estimate where the count is dear, and mark it as one', async () => {
+    const text = readFileSync(benchmarkPath('count-katsura-5'), 'utf8');
+    const editor = await bare(text.replace('I =', '‸I ='));
+    await editor.computed();
+    const action = (await actionsOf(editor)).find(({ title }) => title.startsWith('Estimate'));
+    expect(await editor.request('workspace/executeCommand', action)).toMatch(
+      /^I: an estimated number of order ideals: about 3\.\d+e10 \(95% confidence interval/,
+    );
+  });
+
   it('are of the kinds asked for', async () => {
     const editor = await bare(`${CIRCLE}require x, ‸x^2, y^2`, { textDocument: { codeAction: LITERALS } });
     const kinds = async (only) => [...new Set((await actionsOf(editor, only)).map(({ kind }) => kind))];

@@ -31,3 +31,11 @@ it.each([
 ])('abridges %j only as far as it must', (count, proven, title) => {
   expect(titles({ dimension: 128, proven, count }).at(-1)).toBe(title);
 });
+
+it('offers an estimate after a stopped count, until one has been tried', () => {
+  const last = (count) =>
+    titles({ dimension: 20, proven: true, count: { value: '27000000', ...count } }).slice(3);
+  expect(last({ exact: false })).toEqual(['≥ 2.7e7 bases', 'Estimate']);
+  expect(last({ exact: false, estimate: null })).not.toContain('Estimate');
+  expect(last({ exact: true })).not.toContain('Estimate');
+});

@@ -10,6 +10,7 @@ type Lens = readonly [title: string, command: LensCommand];
 const LONGEST_LINE = 60;
 
 const COMPUTE: Lens = ['Compute border basis', 'borderBasis.compute'];
+const ESTIMATE: Lens = ['Estimate', 'borderBasis.estimate'];
 const CANCEL: Lens = ['Cancel', 'borderBasis.cancel'];
 
 const FAILURES: Record<Failure, string> = {
@@ -46,7 +47,9 @@ export function lensesFor({ running, summary, failure, stale }: SystemState): Le
     ['Solve', 'borderBasis.solve'],
     [countTitle, 'borderBasis.count'],
   ];
-  const lines = countTitles(count).map(line);
+  const plain = countTitles(count).map(line);
+  const wasStopped = count && !count.exact && count.estimate === undefined;
+  const lines = wasStopped ? [...plain.map((lenses) => [...lenses, ESTIMATE]), ...plain] : plain;
   const fits = (lenses: Lens[]) => lenses.map(([title]) => title).join(' | ').length <= LONGEST_LINE;
   return lines.find(fits) ?? lines[lines.length - 1];
 }

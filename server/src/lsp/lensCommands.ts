@@ -1,6 +1,7 @@
 // What the code lenses and code actions do in an editor without the panel: each answers with a message.
 import type { Command } from 'vscode-languageserver';
 import { formatMonomial } from '../algebra/print';
+import { NO_ESTIMATE } from '../orderIdeal/count/estimate/estimateText';
 import type { LensCommand, SystemAddress, SystemState } from '../protocol';
 import { solutionCounts, solutionText } from '../solve/solutionText';
 import type { RequestHandlers } from './requests';
@@ -27,6 +28,9 @@ export function offeredCommands(uri: string, { name, running, summary }: SystemS
       ? []
       : [
           offer(`Count order ideals of ${name}`, 'borderBasis.count'),
+          ...(summary && !summary.count?.exact
+            ? [offer(`Estimate the number of order ideals of ${name}`, 'borderBasis.estimate')]
+            : []),
           offer(`Solve ${name}`, 'borderBasis.solve'),
         ]),
   ];
@@ -49,6 +53,19 @@ export function lensCommands(
     return current(address);
   }
 
+  async function counted(
+    request: 'borderBasis/count' | 'borderBasis/estimate',
+    address: SystemAddress,
+    signal: AbortSignal,
+  ) {
+    await computed(address, signal);
+    await handlers[request](address, signal);
+    const { count, proven } = current(address).summary;
+    if (!count) return 'Cancelled.';
+    const remark = count.estimate === null ? ` ${NO_ESTIMATE}` : '';
+    return `${address.name}: ${countPhrase(count)}${caveat(proven)}.${remark}`;
+  }
+
   return {
     async 'borderBasis.compute'(address, signal) {
       const { summary, staircase, analysis } = await computed(address, signal);
@@ -56,12 +73,8 @@ export function lensCommands(
       const relations = analysis.measured?.answer.relations.map(({ polynomial }) => polynomial) ?? [];
       return `${address.name}: ${sizePhrase(summary)}. Order ideal: ${firstItems(monomials, ', ') || 'empty'}.${relations.length > 0 ? `\n${firstItems(relations, '\n')}` : ''}`;
     },
-    async 'borderBasis.count'(address, signal) {
-      await computed(address, signal);
-      await handlers['borderBasis/count'](address, signal);
-      const { count, proven } = current(address).summary;
-      return count ? `${address.name}: ${countPhrase(count)}${caveat(proven)}.` : 'Cancelled.';
-    },
+    'borderBasis.count': (address, signal) => counted('borderBasis/count', address, signal),
+    'borderBasis.estimate': (address, signal) => counted('borderBasis/estimate', address, signal),
     async 'borderBasis.solve'(address, signal) {
       const result = await computed(address, signal);
       const view = await handlers['borderBasis/solutions']({ ...address, resultId: result.id }, signal);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { binomial } from '../../../server/src/algebra/integers';
 import { Control, Stopped } from '../../../server/src/control';
@@ -74,6 +75,15 @@ describe('an estimate', () => {
     const { low, high, stopped } = stoppedAfter(300);
     expect(stopped.reason).toBe('cancelled');
     expect(low <= 418n && 418n <= high).toBe(true);
+  });
+
+  it("holds the count of the sample's design of 12 runs", () => {
+    const text = readFileSync(new URL('../../../samples/estimates.bb', import.meta.url), 'utf8');
+    const space = fastSpace(text.replace('n = 23', 'n = 11'));
+    const { count } = new OrderIdealSet(space).count(unlimited);
+    const { low, high } = estimateCount(space, 0, 0.1, unlimited);
+    expect(count).toBe(2_106_952n);
+    expect(low <= count && count <= high).toBe(true);
   });
 
   it('comes beside the count, and depends on the seed', () => {

@@ -1,0 +1,15 @@
+# The Plackett-Burman design of 24 runs. Its order ideals
+# of any shape are the saturated hierarchical models that
+# it can fit, and they are too many to count.
+# Try: "Basis", and then "Estimate" beside "Order ideals".
+# With n = 11, "Count" gives the exact number to compare.
+let n = 23
+ring Q[x[1..n]]
+
+# By Euler's criterion, 1 for the squares modulo the prime n.
+let sign(k) = -1 if k^((n - 1)/2) mod n = n - 1 else 1
+
+points design =
+  [sign((j - k) mod n) for j in 1..n] for k in 1..n,
+  [-1 for j in 1..n]
+  scope all
