@@ -4,7 +4,7 @@ import { integralForm, scaleIntegral } from '../../algebra/fields/integral';
 import { reducedFraction } from '../../algebra/fields/rationals';
 import { absolute, bitLength } from '../../algebra/integers';
 import { checkLength, lowestTerms, type ScaledVector } from '../../algebra/scaledVector';
-import type { Arena } from './heap';
+import { withRoom, type Arena } from './heap';
 import type { Meter } from './meter';
 import { SingleRow } from './singleRow';
 import { rightSideOf, RULE_WORDS, type StoredVector, type Workspace } from './workspace';
@@ -12,6 +12,17 @@ import { rightSideOf, RULE_WORDS, type StoredVector, type Workspace } from './wo
 interface SizedVector extends ScaledVector {
   /** The length of its largest number. */
   readonly bits: number;
+}
+
+/** Marks of a place: off the list of touched ones; on it, but known to be zero; on it. */
+const UNTOUCHED = 0;
+const CLEARED = 1;
+const TOUCHED = 2;
+
+/** At most the number of binary digits, and within 1 of it. */
+function roughBits(value: bigint): number {
+  const size = Math.abs(Number(value));
+  return size < Infinity ? Math.max(0, Math.floor(Math.log2(size))) : bitLength(value);
 }
 
 /** The cost of a product of numbers of these lengths, where two small ones cost 1. */
@@ -25,8 +36,9 @@ export class NumberFieldWorkspace<Element>
   implements Workspace<Element>
 {
   private denominator = 1n;
-  /** Holds every place at which the row is non-zero. */
-  private touched = new Set<number>();
+  /** Holds every place at which the row is non-zero. Comparing long integers is slow, even with 0. */
+  private touched: number[] = [];
+  private marks: Int32Array = new Int32Array(0);
 
   constructor(
     readonly field: NumberField<Element>,
@@ -47,22 +59,27 @@ export class NumberFieldWorkspace<Element>
     return this.field.fromCoordinates(lowestTerms(this.valuesAt(values), this.meter.control));
   }
 
+  override widen(width: number): void {
+    super.widen(width);
+    this.marks = withRoom(this.marks, this.row.length);
+  }
+
   place(_lane: number, { columns, values, length }: StoredVector): void {
     const { numerators, denominator } = this.valuesAt(values);
-    this.touched = new Set(this.write(columns, numerators, length));
+    for (const place of this.touched) this.marks[place] = UNTOUCHED;
+    this.touched = this.write(columns, numerators, length);
+    for (const place of this.touched) this.marks[place] = TOUCHED;
     this.denominator = denominator;
   }
 
   placeMinusOne(_lane: number, column: number): void {
-    this.row[column * this.field.degree] = -this.denominator;
-    this.touched.add(column * this.field.degree);
+    this.add(column * this.field.degree, -this.denominator);
   }
 
   substitute(rules: number, count: number): void {
-    const { words } = this.heap;
-    for (let rule = rules; rule < rules + RULE_WORDS * count; rule += RULE_WORDS) {
-      if (!this.isZeroAt(words[rule])) this.apply(rule);
-    }
+    const end = rules + RULE_WORDS * count;
+    for (let rule = this.nextRule(rules, end); rule < end; rule = this.nextRule(rule + RULE_WORDS, end))
+      this.apply(rule);
     this.meter.charge(count / 16);
   }
 
@@ -84,51 +101,85 @@ export class NumberFieldWorkspace<Element>
   }
 
   protected isZeroAt(column: number): boolean {
+    const { marks, row } = this;
     const { degree } = this.field;
     for (let place = column * degree; place < (column + 1) * degree; place++)
-      if (this.row[place] !== 0n) return false;
+      if (marks[place] === TOUCHED && row[place] !== 0n) return false;
     return true;
+  }
+
+  /** The first from this one on whose lead is not zero in the row, or the end. */
+  private nextRule(rule: number, end: number): number {
+    const { words } = this.heap;
+    while (rule < end && this.isZeroAt(words[rule])) rule += RULE_WORDS;
+    return rule;
+  }
+
+  private add(place: number, value: bigint): void {
+    const { marks, row } = this;
+    if (marks[place] === UNTOUCHED) this.touched.push(place);
+    row[place] = marks[place] === TOUCHED ? row[place] + value : value;
+    marks[place] = TOUCHED;
   }
 
   private apply(rule: number): void {
     const { row, field, meter } = this;
     const { degree } = field;
     const { words } = this.heap;
-    const { columns, values, length } = rightSideOf(words, rule);
-    const { numerators, denominator, bits } = this.valuesAt(values);
-    let factor = this.remove(rule, 1);
-    for (let offset = 0; offset < degree; offset++) this.touched.delete(words[rule] * degree + offset);
-    const factorBits = Math.max(...factor.map(bitLength));
-    if (denominator !== 1n) {
-      const common = factor.reduce(
-        (gcd, value) => fastGreatestCommonDivisor(value, gcd, meter.control),
-        denominator,
-      );
-      factor = factor.map((value) => value / common);
-      if (common !== denominator) this.expand(denominator / common, factorBits);
+    const { numerators, denominator, bits } = this.valuesAt(words[rule + 2]);
+    let factor: bigint[] = [];
+    let factorBits = 0;
+    let common = denominator;
+    for (let place = words[rule] * degree; factor.length < degree; place++) {
+      factor.push(row[place]);
+      factorBits = Math.max(factorBits, roughBits(row[place]));
+      if (common !== 1n) common = fastGreatestCommonDivisor(row[place], common, meter.control);
+      row[place] = 0n;
+      if (this.marks[place] === TOUCHED) this.marks[place] = CLEARED;
     }
+    if (common !== 1n) factor = factor.map((value) => value / common);
+    if (common !== denominator) this.expand(denominator / common, factorBits);
     const cost = productCost(factorBits, bits);
-    field.multiplesOfBasis(factor).forEach((multiples, source) =>
-      multiples.forEach((multiple, target) => {
-        if (multiple === 0n) return;
-        for (let entry = 0; entry < length; entry++) {
-          const place = degree * words[columns + entry] + target;
-          if (row[place] === 0n) this.touched.add(place);
-          row[place] += multiple * numerators[degree * entry + source];
-          if (cost > 1000) meter.control.checkpoint();
-        }
-        meter.charge((length + 4) * cost);
-      }),
-    );
+    const multiples = field.multiplesOfBasis(factor);
+    for (let source = 0; source < degree; source++) {
+      for (let target = 0; target < degree; target++) {
+        const multiple = multiples[source][target];
+        if (multiple !== 0n) this.addMultiple(rule, multiple, numerators, { source, target, cost });
+      }
+    }
+  }
+
+  /** Adds the multiple of one coordinate of the rule's right side to one coordinate of the row. */
+  private addMultiple(
+    rule: number,
+    multiple: bigint,
+    numerators: readonly bigint[],
+    { source, target, cost }: { source: number; target: number; cost: number },
+  ): void {
+    const { degree } = this.field;
+    const { words } = this.heap;
+    const { columns, length } = rightSideOf(words, rule);
+    for (let entry = 0; entry < length; entry++) {
+      const numerator = numerators[degree * entry + source];
+      if (numerator) this.add(degree * words[columns + entry] + target, multiple * numerator);
+      if (cost > 1000) this.meter.control.checkpoint();
+    }
+    this.meter.charge((length + 4) * cost);
   }
 
   /** Multiplies the row's numerators, of about `bits` binary digits, and its denominator by `scale`. */
   private expand(scale: bigint, bits: number): void {
-    const { row } = this;
-    for (const place of this.touched) row[place] *= scale;
+    const { row, marks, touched } = this;
+    let kept = 0;
+    for (let index = 0; index < touched.length; index++) {
+      const place = touched[index];
+      if (marks[place] === CLEARED) marks[place] = UNTOUCHED;
+      else row[(touched[kept++] = place)] *= scale;
+    }
+    touched.length = kept;
     this.denominator *= scale;
-    const scaleBits = bitLength(scale);
-    this.meter.charge(this.touched.size * productCost(bits, scaleBits) + scaleBits / 8);
+    const scaleBits = roughBits(scale);
+    this.meter.charge(kept * productCost(bits, scaleBits) + scaleBits / 8);
   }
 
   private keepPrimitive(numerators: bigint[], denominator: bigint, arena: Arena): number {
