@@ -3,6 +3,7 @@ import { numberFieldOf } from '../../algebra/fields/fieldOf';
 import { timesVariable } from '../../algebra/monomial';
 import type { OrderIdeal } from '../../algebra/orderIdeal';
 import type { Control } from '../../control';
+import type { Image } from '../../modular/imageList';
 import type { Primes } from '../../modular/primes';
 import { ImageSolver } from '../../quotient/f4/lifting/imageSolver';
 import type { Model } from '../../quotient/f4/lifting/model';
@@ -29,20 +30,55 @@ export function tracedSolver({
 }: TracedForm): PrimeSolver<number, ModularRepresentation> {
   const field = numberFieldOf(model.field);
   const solver = new ImageSolver(field, model);
-  const products = orderIdeal.map((monomial) =>
-    form.flatMap((value, variable) =>
-      value === 0n
-        ? []
-        : { coefficient: field.fromInteger(value), monomial: timesVariable(monomial, variable) },
-    ),
-  );
+  // The solver repeats its steps from prime to prime only for positive coefficients.
+  const productsWith = (sign: bigint) =>
+    orderIdeal.map((monomial) =>
+      form.flatMap((value, variable) =>
+        sign * value > 0n
+          ? { coefficient: field.fromInteger(sign * value), monomial: timesVariable(monomial, variable) }
+          : [],
+      ),
+    );
+  const subtracted = form.some((value) => value < 0n) ? productsWith(-1n) : [];
   const variables = form.map((_, variable) => [
     { coefficient: field.one, monomial: timesVariable(orderIdeal[0], variable) },
   ]);
-  const request = { kind: 'coordinates', orderIdeal, polynomials: [...products, ...variables] } as const;
+  const polynomials = [...productsWith(1n), ...variables, ...subtracted];
+  const request = { kind: 'coordinates', orderIdeal, polynomials } as const;
   return (prime, control) => {
     const vectors = solver.solve(request, { prime, known: [] }, control);
-    return vectors && sparseRepresentation(vectors, orderIdeal.length, control);
+    if (!vectors) return undefined;
+    const { length } = orderIdeal;
+    return sparseRepresentation(subtracted.length > 0 ? lessLast(vectors, length) : vectors, length, control);
+  };
+}
+
+/** Takes the last `dimension` vectors off, and subtracts them from the first. */
+function lessLast({ prime, ends, indices, values }: Image, dimension: number): Image {
+  const count = ends.length - dimension;
+  const difference = {
+    prime,
+    ends: new Int32Array(count),
+    indices: new Int32Array(indices.length),
+    values: new Int32Array(indices.length),
+  };
+  let length = 0;
+  for (let vector = 0, left = 0, right = ends[count - 1]; vector < count; vector++) {
+    const rightEnd = vector < dimension ? ends[count + vector] : right;
+    for (; left < ends[vector] || right < rightEnd; length++) {
+      const leftIndex = left < ends[vector] ? indices[left] : dimension;
+      const rightIndex = right < rightEnd ? indices[right] : dimension;
+      const value =
+        (leftIndex <= rightIndex ? values[left++] : 0) - (rightIndex <= leftIndex ? values[right++] : 0);
+      difference.indices[length] = Math.min(leftIndex, rightIndex);
+      difference.values[length] = value < 0 ? value + prime : value;
+    }
+    difference.ends[vector] = length;
+  }
+  return {
+    ...difference,
+    indices: difference.indices.subarray(0, length),
+    values: difference.values.subarray(0, length),
   };
 }
 
