@@ -52,6 +52,48 @@ export class Reconstruction {
     return runs.map((run) => ('numerators' in run ? lowestTerms(run, control) : run));
   }
 
+  /**
+   * The entries from this one downwards, while the primes suffice. Nothing is cancelled, which saves a gcd
+   * each: every denominator is a multiple of the one before, and the first of the scale.
+   */
+  *uncancelled(
+    primes: readonly number[],
+    residues: readonly Int32Array[],
+    { entry, scale }: { entry: number; scale: bigint },
+    control: Control,
+  ): Generator<{ numerator: bigint; denominator: bigint }> {
+    const remaindering = this.remainderingFor(primes, control);
+    remaindering.load(residues);
+    remaindering.scaleBy(scale);
+    let isConfirmed = this.confirmation(primes, residues, scale);
+    for (; entry >= 0; entry--) {
+      control.checkpoint();
+      const { modulus } = remaindering;
+      const residue = remaindering.residueAt(entry);
+      let numerator = residue > modulus - residue ? residue - modulus : residue;
+      if (!isConfirmed(entry, numerator, 1n)) {
+        const found = this.confirmedFraction(remaindering, primes, residues, entry, scale, control);
+        if (!found) return;
+        numerator = found.numerator;
+        remaindering.scaleBy((scale *= found.denominator));
+        isConfirmed = this.confirmation(primes, residues, scale);
+      }
+      yield { numerator, denominator: scale };
+    }
+  }
+
+  /** Tells whether a fraction is the scaled entry modulo the last primes. */
+  private confirmation(primes: readonly number[], residues: readonly Int32Array[], scale: bigint) {
+    const fresh = primes.slice(-this.confirmations).map(BigInt);
+    const scales = fresh.map((prime) => scale % prime);
+    const lists = residues.slice(-this.confirmations);
+    return (entry: number, numerator: bigint, denominator: bigint) =>
+      fresh.every(
+        (prime, index) =>
+          (denominator * scales[index] * BigInt(lists[index][entry]) - numerator) % prime === 0n,
+      );
+  }
+
   /** The scaled entry as a fraction, found without the last primes and confirmed by them. */
   private confirmedFraction(
     remaindering: Remaindering,
@@ -61,15 +103,9 @@ export class Reconstruction {
     scale: bigint,
     control: Control,
   ) {
-    const fresh = primes.slice(-this.confirmations).map(BigInt);
-    const values = residues
-      .slice(-this.confirmations)
-      .map((list, index) => (scale % fresh[index]) * BigInt(list[entry]));
-    for (const fraction of shortFractions(remaindering.residueAt(entry), remaindering.modulus, control)) {
-      const { numerator, denominator } = fraction;
-      if (fresh.every((prime, index) => (denominator * values[index] - numerator) % prime === 0n))
-        return fraction;
-    }
+    const isConfirmed = this.confirmation(primes, residues, scale);
+    for (const fraction of shortFractions(remaindering.residueAt(entry), remaindering.modulus, control))
+      if (isConfirmed(entry, fraction.numerator, fraction.denominator)) return fraction;
     return undefined;
   }
 

@@ -1,14 +1,21 @@
-import type Fraction from 'fraction.js';
 import { multiplyModulo } from '../../algebra/integers';
-import { overCommonDenominator } from '../../algebra/scaledVector';
+import { checkLength } from '../../algebra/scaledVector';
 import type { Control } from '../../control';
-import { Lifter } from '../../modular/lifter';
+import { Reconstruction } from '../../modular/reconstruction';
 import { reduceComponent, type Component, type ModularRepresentation } from './modularRepresentation';
 
 /** The primes that must agree with each coefficient, having had no part in finding it. */
 const CONFIRMATIONS = 2;
-/** About this many coefficients are lifted at a time. */
-const VECTOR_LENGTH = 128;
+/** A failed attempt costs one reconstruction, and the next waits for this many times the primes. */
+const GROWTH = 1.03;
+/** A prime has 30 bits or more, which a numerator and its denominator share. */
+const BITS_PER_PRIME = 15;
+
+/** A component's residues modulo each prime, by power, and the fractions so far, from the last downwards. */
+interface Part {
+  readonly residues: Int32Array[];
+  readonly found: { numerator: bigint; denominator: bigint }[];
+}
 
 function polynomialsOf<Coefficient>({ polynomial, numerators }: Component<Coefficient>) {
   return [polynomial, ...numerators];
@@ -56,64 +63,68 @@ export function liftComponents(
 }
 
 /**
- * Lifts the coefficients of a few powers at a time, from the highest down, and keeps those that it has.
- * A component's polynomials have nearly one denominator at each power, which grows as the power falls.
- * So it is found in small steps, and once.
+ * Lifts each component's coefficients from the highest power down, and keeps those that it has. Its
+ * polynomials have nearly one denominator at each power, which grows as the power falls. So that is found
+ * once, in small steps, and the primes need hardly exceed the numerators.
  */
 class ComponentLifter {
-  private readonly lifter = new Lifter(CONFIRMATIONS);
-  /** In the order of lifting, each coefficient's position among all, polynomial after polynomial. */
-  private readonly positions: Int32Array;
-  private readonly ends: Int32Array;
-  private readonly fractions: Fraction[];
-  private liftedVectors = 0;
+  private readonly reconstruction = new Reconstruction(CONFIRMATIONS);
+  private readonly primes: number[] = [];
+  private readonly parts: Part[];
+  private wanted = CONFIRMATIONS + 2;
 
-  constructor(private readonly model: readonly Component<number>[]) {
-    const [positions, ends]: number[][] = [[], []];
-    for (const component of model) {
-      const lengths = polynomialsOf(component).map(({ length }) => length);
-      const first = positions.length;
-      const powers = Math.ceil(VECTOR_LENGTH / lengths.length);
-      for (let top = lengths[0]; top > 0; top -= powers) {
-        // The lifter starts at a vector's end.
-        for (let power = Math.max(0, top - powers); power < top; power++) {
-          for (let index = 0, start = first; index < lengths.length; start += lengths[index++])
-            if (power < lengths[index]) positions.push(start + power);
-        }
-        ends.push(positions.length);
-      }
-    }
-    this.positions = Int32Array.from(positions);
-    this.ends = Int32Array.from(ends);
-    this.fractions = new Array<Fraction>(positions.length);
+  constructor(components: readonly Component<number>[]) {
+    this.parts = components.map(() => ({ residues: [], found: [] }));
   }
 
   /** The components, once this image is the last that they need. */
   add({ prime, components }: ModularRepresentation, control: Control): Component<bigint>[] | undefined {
-    const { lifter, positions, ends, fractions } = this;
-    const residues = new Array<number>().concat(...components.flatMap(polynomialsOf));
-    lifter.images.add({ prime, ends, indices: positions, values: entriesAt(positions, residues) });
-    for (; this.liftedVectors < ends.length; this.liftedVectors++) {
-      const vector = lifter.lift(this.liftedVectors, control, (found) => found);
-      if (!vector) return undefined;
-      vector.values.forEach((value, entry) => (fractions[vector.indices[entry]] = value));
-    }
-    return this.model.map((component) => {
-      control.checkpoint();
-      const lengths = polynomialsOf(component).map(({ length }) => length);
-      const own = fractions.splice(
-        0,
-        lengths.reduce((sum, length) => sum + length),
-      );
-      const integers = [...overCommonDenominator(own).numerators];
-      const [polynomial, ...numerators] = lengths.map((length) => integers.splice(0, length));
-      return { multiplicity: component.multiplicity, polynomial, numerators };
-    });
+    const { primes, parts } = this;
+    primes.push(prime);
+    parts.forEach(({ residues }, index) => residues.push(byPower(polynomialsOf(components[index]))));
+    if (primes.length < this.wanted) return undefined;
+    if (parts.every((part) => this.completes(part, control)))
+      return components.map((component, index) => overLastDenominator(component, parts[index], control));
+    checkLength(BITS_PER_PRIME * primes.length);
+    this.wanted = Math.ceil(GROWTH * primes.length);
+    return undefined;
+  }
+
+  private completes({ residues, found }: Part, control: Control): boolean {
+    const [{ length }] = residues;
+    if (found.length === length) return true;
+    const start = { entry: length - 1 - found.length, scale: found.at(-1)?.denominator ?? 1n };
+    for (const fraction of this.reconstruction.uncancelled(this.primes, residues, start, control))
+      found.push(fraction);
+    return found.length === length;
   }
 }
 
-function entriesAt(positions: Int32Array, list: readonly number[]): Int32Array {
-  const entries = new Int32Array(positions.length);
-  for (let index = 0; index < entries.length; index++) entries[index] = list[positions[index]];
+/** The coefficients of all polynomials at one power after another. The first polynomial is the longest. */
+function byPower(polynomials: readonly (readonly number[])[]): Int32Array {
+  const entries = new Int32Array(polynomials.reduce((sum, { length }) => sum + length, 0));
+  for (let power = 0, entry = 0; entry < entries.length; power++) {
+    for (let index = 0; index < polynomials.length; index++)
+      if (power < polynomials[index].length) entries[entry++] = polynomials[index][power];
+  }
   return entries;
+}
+
+function overLastDenominator(model: Component<number>, { found }: Part, control: Control): Component<bigint> {
+  const shapes = polynomialsOf(model);
+  const lists = shapes.map((): bigint[] => []);
+  let scale = found[found.length - 1].denominator;
+  let factor = 1n;
+  for (let power = 0, entry = found.length; entry > 0; power++) {
+    control.checkpoint();
+    for (let index = 0; index < lists.length; index++) {
+      if (power >= shapes[index].length) continue;
+      const { numerator, denominator } = found[--entry];
+      if (denominator !== scale) factor *= scale / denominator;
+      scale = denominator;
+      lists[index].push(numerator * factor);
+    }
+  }
+  const [polynomial, ...numerators] = lists;
+  return { multiplicity: model.multiplicity, polynomial, numerators };
 }
