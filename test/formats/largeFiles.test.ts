@@ -42,6 +42,28 @@ test.each(Object.entries(FRAMES))('in %s', (format, frame) => {
   );
 });
 
+test.each(Object.entries(FRAMES))('in %s, with short generators', (format, frame) => {
+  const generator = fc
+    .tuple(
+      fc.constantFrom('', '-'),
+      fc.array(term, { minLength: 1, maxLength: 2 }),
+      rarely(['1', '14', 'x', 'x*y'], '0', '07', '1.5', 'n', 'E', '2E', 'y^2'),
+      rarely([', ', ',\n'], ',', ' ,'),
+    )
+    .map(([sign, terms, last, comma]) => sign + terms.join('') + last + comma);
+  fc.assert(
+    fc.property(fc.array(generator, { minLength: 2, maxLength: 3 }), (generators) =>
+      expectSameWhenLarge(frame(`${generators.join('')}x`), format),
+    ),
+    { numRuns: 60 },
+  );
+});
+
+test.each(['E*x + 1, 2.5E+01*x + 1, x', 'E + 2.5E+01*x + x*y + 1'])(
+  'in %s, whose E has two readings',
+  (text) => expectSameWhenLarge(text, 'list'),
+);
+
 test.each([
   ['distinct points', '0.50,-3'],
   ['a repeated point', '1100.0,2.5'],

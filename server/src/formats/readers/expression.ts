@@ -99,7 +99,8 @@ function stretchOf(token: Token, terms: string, rules: ExpressionRules): Piece[]
     // A symbol gets its name only with its ring, which then checks this guess.
     const text = flattened(piece.text);
     if (text !== written[index]) renamed.set(written[index], text);
-    return { ...piece, text, isSilent: true };
+    // A spread with a further key would give each piece a hidden class of its own.
+    return Object.assign({}, piece, { text, isSilent: true });
   });
   return [...names, { text: respelled(terms, renamed, plainNumber), span: token, isStretch: true }];
 }

@@ -108,7 +108,8 @@ function inferVariables(tokens: Tokens, file: ImportedFile) {
   return { variables: variables.sort((left, right) => compare(left.value, right.value)), products };
 }
 
-const isENotation = ({ kind, text }: Token) => kind === 'number' && /e/i.test(text);
+const isENotation = ({ kind, text, terms = '' }: Token) =>
+  kind === 'number' ? /e/i.test(text) : /\dE[-+]/.test(terms);
 
 /** `x(y + 1)` is a product, but `x(1)`, `f(x)` and `foo(x + 1)` may not be. */
 function looksLikeCall(name: Token, { children }: Token): boolean {

@@ -31,15 +31,23 @@ const VARIABLES = new RegExp(String.raw`(?!E[-+]\d\d\*)${VARIABLE}`, 'g');
 /** How a language may leave out a `*`: after a whole number as in `3x`, or by a space as in `3 x y`. */
 export type Joint = 'number' | 'space';
 
-/** Matches several terms that a sign and another term follow. */
-export function stretchPattern(hasExponentNotation: boolean, joint?: Joint): RegExp {
+export interface StretchPatterns {
+  /** Several terms that a sign and another term follow. */
+  readonly inSum: RegExp;
+  /** A whole sum up to a comma. It starts with a product or a power, and may go on with lone names and numbers. */
+  readonly item: RegExp;
+}
+
+export function stretchPatterns(hasExponentNotation: boolean, joint?: Joint): StretchPatterns {
   const decimals = String.raw`\.\d{1,30}${hasExponentNotation ? String.raw`(?:E[-+]\d\d)?` : ''}`;
   const times = joint === 'space' ? '[* ]' : String.raw`\*`;
   const whole = String.raw`(?:[1-9]\d{0,99}|0)`;
   const touching = joint === 'number' ? String.raw`|[1-9]\d{0,99}(?![eEf])` : '';
   const coefficient = String.raw`(?:${whole}(?:/[1-9]\d{0,99}|${decimals})?${times}${touching})`;
   const term = String.raw`(?:${coefficient}${POWER}|${POWER}(?=${times}[A-Za-z])|${VARIABLE}\^\d{1,6})(?:${times}${POWER}){0,99}`;
-  return new RegExp(String.raw`${term}(?:${SIGN}${term}){1,${TERMS_PER_STRETCH}}(?=${SIGN}[\w(])`, 'y');
+  const sum = (next: string, end: string) =>
+    new RegExp(`${term}(?:${SIGN}${next}){1,${TERMS_PER_STRETCH}}(?=${end})`, 'y');
+  return { inSum: sum(term, String.raw`${SIGN}[\w(]`), item: sum(`(?:${term}|${VARIABLE}|${whole})`, ',') };
 }
 
 /** In the order of their first appearance. */

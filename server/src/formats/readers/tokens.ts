@@ -1,7 +1,14 @@
 import { MAXIMUM_FILE_BYTES, MAXIMUM_NESTING } from '../../language/limits';
 import type { Span } from '../../language/spans';
 import { resultTooLarge } from './importedFile';
-import { keepsStretches, STRETCH, stretchPattern, variablesIn, type Joint } from './plainTerms';
+import {
+  keepsStretches,
+  STRETCH,
+  stretchPatterns,
+  variablesIn,
+  type Joint,
+  type StretchPatterns,
+} from './plainTerms';
 import { quote, Refusal } from './refusal';
 
 /** A bracket and all it encloses is one token, a group, whose text is the opening bracket. */
@@ -36,14 +43,14 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const CLOSING: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const NO_CHILDREN: Tokens = [];
 
-const patterns = new WeakMap<Lexicon, { token: RegExp; stretch: RegExp }>();
+const patterns = new WeakMap<Lexicon, { token: RegExp; stretches: StretchPatterns }>();
 
 function patternsOf(lexicon: Lexicon) {
   const { comment = NEVER, string = NEVER, name = NAME, number = NUMBER, symbol = NEVER } = lexicon;
   const parts = [/\s+/, comment, string, name, number, /[⁰¹²³⁴-⁹]+/, symbol, SYMBOL];
   const known = patterns.get(lexicon) ?? {
     token: new RegExp(parts.map((part) => `(${part.source})`).join('|'), 'uy'),
-    stretch: stretchPattern(number === NUMBER, lexicon.joint),
+    stretches: stretchPatterns(number === NUMBER, lexicon.joint),
   };
   patterns.set(lexicon, known);
   return known;
@@ -51,7 +58,7 @@ function patternsOf(lexicon: Lexicon) {
 
 /** @param offset Where `text` starts in the file. */
 export function tokenize(text: string, lexicon: Lexicon, offset = 0): Tokens {
-  const { token: pattern, stretch } = patternsOf(lexicon);
+  const { token: pattern, stretches } = patternsOf(lexicon);
   const open: { bracket: Token; siblings: Token[] }[] = [];
   let tokens: Token[] = [];
   let startsLine = true;
@@ -64,9 +71,9 @@ export function tokenize(text: string, lexicon: Lexicon, offset = 0): Tokens {
       continue;
     }
     const start = offset + match.index;
-    const mayStretch = keepsStretches() && (name || number) && followsSummand(tokens);
-    stretch.lastIndex = match.index;
-    const terms = mayStretch ? stretch.exec(text)?.[0] : undefined;
+    const stretch = keepsStretches() && (name || number) ? stretchAfter(tokens, stretches) : undefined;
+    if (stretch) stretch.lastIndex = match.index;
+    const terms = stretch?.exec(text)?.[0];
     if (terms) {
       tokens.push(stretchOf(terms, start, startsLine, lexicon));
       pattern.lastIndex = match.index + terms.length;
@@ -116,9 +123,11 @@ export function tokenize(text: string, lexicon: Lexicon, offset = 0): Tokens {
   return tokens;
 }
 
-function followsSummand(tokens: Tokens): boolean {
-  const sign = tokens.at(-1)?.text;
-  return (sign === '+' || sign === '-') && (tokens.at(-2)?.kind ?? 'symbol') !== 'symbol';
+function stretchAfter(tokens: Tokens, { inSum, item }: StretchPatterns): RegExp | undefined {
+  const last = tokens.at(-1)?.text;
+  const before = tokens.at(-2);
+  if (last === ',' || (last === '-' && before?.text === ',')) return item;
+  return (last === '+' || last === '-') && (before?.kind ?? 'symbol') !== 'symbol' ? inSum : undefined;
 }
 
 function stretchOf(terms: string, start: number, startsLine: boolean, lexicon: Lexicon): Token {
