@@ -19,6 +19,8 @@ import { lastSymmetricVariable } from './symmetry';
 const COST_PER_PRODUCT = 10;
 /** These products take less time than setting up the exact quotient. */
 const SMALL_WORK = 5_000_000;
+/** Each further bit of a form's coefficients adds one for every solution to the representation. */
+const FIRST_BOUND = 4n;
 
 /**
  * The last variable, whose matrix is the sparsest, with the field's generators, which tell the embeddings
@@ -29,7 +31,13 @@ function* candidateForms({ variables, generatorCount }: RationalAlgebra): Genera
     BigInt(index < generatorCount ? index + 1 : index === variables.length - 1),
   );
   const random = xoroshiro128plus(1);
-  for (let bound = 4n; ; bound += bound / 3n) yield variables.map(() => uniformBigInt(random, -bound, bound));
+  yield variables.map(() => uniformBigInt(random, -FIRST_BOUND, FIRST_BOUND));
+  // Where that fails too, the cause is mostly a symmetry, which equal coefficients keep.
+  for (let bound = FIRST_BOUND + BigInt(variables.length >> 1); ; bound += bound / 5n + 1n) {
+    const coefficients = new Set<bigint>();
+    while (coefficients.size < variables.length) coefficients.add(uniformBigInt(random, -bound, bound));
+    yield [...coefficients];
+  }
 }
 
 /** The exact description of the solutions over Q. It is proven if the quotient is, or by its count. */
