@@ -5,11 +5,13 @@ import { rationals } from '../../server/src/algebra/fields/rationals';
 import { isSmallPrime, residue } from '../../server/src/algebra/integers';
 import { UnivariateRing } from '../../server/src/algebra/univariate/univariate';
 import { fastQuotient } from '../../server/src/quotient/f4/fastQuotient';
+import { PrimePool } from '../../server/src/quotient/f4/lifting/primePool';
 import { DEFAULT_TUNING } from '../../server/src/quotient/f4/tuning';
 import { stableSpanQuotient } from '../../server/src/quotient/paper/stableSpanQuotient';
 import { ScalarRestriction } from '../../server/src/solve/numberField/scalarRestriction';
 import { Representation } from '../../server/src/solve/rational/representation';
 import { homogenized, Substitution } from '../../server/src/solve/rational/substitution';
+import { ThreadedCheck } from '../../server/src/solve/rational/substitutionCheck';
 import { FourierPoints, fourierPrimes } from '../../server/src/solve/residues/fourier';
 import { ResidueKernel } from '../../server/src/solve/residues/kernel';
 import { areShortIntegers, storeIntegers } from '../../server/src/solve/residues/longIntegers';
@@ -120,6 +122,24 @@ test('substitution rejects any changed coefficient, even by a multiple of its fi
       }),
     );
   }
+});
+
+test.each([
+  ['accepts a component', 0n, true],
+  ['rejects a changed one', 1n, false],
+])('a thread %s, as does a caller that cannot wait for it', async (_, change, expected) => {
+  const { ring, presentation } = systemOf(katsura(3));
+  const component = componentsOf(stableSpanQuotient(ring, presentation, unlimited)).at(-1);
+  const polynomial = component.polynomial.with(0, component.polynomial[0] + change);
+  const candidates = {
+    components: [{ ...component, polynomial }],
+    generators: presentation.generators.map(homogenized),
+  };
+  expect(new ThreadedCheck(candidates).verdict(unlimited)).toBe(expected);
+  const pool = new PrimePool(1, { script: 'solveWorker.js', setup: candidates });
+  pool.supply(() => null, 1);
+  await expect.poll(() => pool.collect(), { timeout: 30_000 }).toEqual([expected]);
+  pool.close();
 });
 
 describe('the proof by count', () => {

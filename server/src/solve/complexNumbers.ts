@@ -40,18 +40,33 @@ interface RoundedSolution<Element> {
 export function solveOverNumberField<Element>(
   quotient: Quotient<Element>,
   field: NumberField<Element>,
-  { digits, wanted }: Listing,
+  listing: Listing,
   control: Control,
   generators?: readonly Polynomial<Element>[],
   tryProof?: () => void,
 ): SolutionsView & { certainty?: Certainty } {
   const algebra = new ScalarRestriction(quotient, field, control, tryProof);
   const representation = new Representation(algebra, control, generators && algebra.equations(generators));
+  try {
+    const view = viewOfRepresentation(quotient, field, representation, listing, control);
+    return representation.confirm().isProvenByCount ? { ...view, certainty: PROVEN_BY_COUNT } : view;
+  } finally {
+    representation.close();
+  }
+}
+
+function viewOfRepresentation<Element>(
+  quotient: Quotient<Element>,
+  field: NumberField<Element>,
+  representation: Representation,
+  { digits, wanted }: Listing,
+  control: Control,
+): SolutionsView {
   const { components } = representation;
+  const { generators } = integralBasis(field);
   // Where the field is real, a solution is real exactly if its root is. Elsewhere its digits tell.
   const skipsPairs =
-    wanted === 'real' &&
-    integralBasis(field).generators.every((generator) => isPartZero(field, generator, 'imaginary', control));
+    wanted === 'real' && generators.every((generator) => isPartZero(field, generator, 'imaginary', control));
   const expectedBits = skipsPairs ? 0 : Math.min(firstBits(digits), SHORT_BITS);
   const solutions = components.map((component) => solutionsOf(component, expectedBits, control));
   const round = solutionRounder(representation, solutions.flat(), digits, control);
@@ -62,7 +77,7 @@ export function solveOverNumberField<Element>(
     control.report(`computing ${digits} digits`, points.size / quotient.orderIdeal.length);
     const point =
       points.get(solution) ??
-      quotient.ring.variables.map((_, variable) => round(solution, algebra.generatorCount + variable));
+      quotient.ring.variables.map((_, variable) => round(solution, generators.length + variable));
     points.set(solution, point);
     return isConjugate ? point.map(([real, imaginary]) => [real, negateDecimal(imaginary)]) : point;
   }
@@ -77,11 +92,7 @@ export function solveOverNumberField<Element>(
     ].map((solution) => ({ ...solution, multiplicity: component.multiplicity }));
   });
   const roots = components.reduce((sum, { polynomial }) => sum + polynomial.length - 1, 0);
-  return {
-    distinct: roots / field.degree,
-    ...listOf(field, rounded, wanted),
-    ...(representation.isProvenByCount && { certainty: PROVEN_BY_COUNT }),
-  };
+  return { distinct: roots / field.degree, ...listOf(field, rounded, wanted) };
 }
 
 export function viewOfExactPoints<Element>(

@@ -1,5 +1,9 @@
-// A thread of the prime pool: finds the representation modulo each prime that it is sent.
+// A thread of the prime pool: finds the representation modulo each prime that it is sent, or checks the lifted one.
 import { servePrimes } from '../quotient/f4/lifting/primePool';
+import { allVanish, type Candidates } from './rational/substitutionCheck';
 import { tracedSolver, type TracedForm } from './rational/tracedImages';
 
-servePrimes((setup) => tracedSolver(setup as TracedForm));
+servePrimes<number, unknown>((setup) => {
+  const task = setup as TracedForm | Candidates;
+  return 'form' in task ? tracedSolver(task) : (_, control) => allVanish(task, control);
+});

@@ -12,13 +12,16 @@ import type { Component } from './modularRepresentation';
 import { coversAllSolutions, vanishesOnSquares } from './proof';
 import type { RationalAlgebra } from './rationalAlgebra';
 import { squareImages } from './squares';
-import { homogenized, Substitution } from './substitution';
+import { homogenized } from './substitution';
+import { allVanish, substitutionsOf, ThreadedCheck, type Candidates } from './substitutionCheck';
 import { lastSymmetricVariable } from './symmetry';
 
 /** The cost of a product of residues, in units of the estimate for multiplying in the quotient. */
 const COST_PER_PRODUCT = 10;
 /** These products take less time than setting up the exact quotient. */
 const SMALL_WORK = 5_000_000;
+/** From these products on, a thread has started sooner than they are done. */
+const THREADED_WORK = 100_000_000;
 /** Each further bit of a form's coefficients adds one for every solution to the representation. */
 const FIRST_BOUND = 4n;
 
@@ -40,11 +43,12 @@ function* candidateForms({ variables, generatorCount }: RationalAlgebra): Genera
   }
 }
 
-/** The exact description of the solutions over Q. It is proven if the quotient is, or by its count. */
+/** The exact description of the solutions over Q. After `confirm`, it is proven if the quotient is, or by its count. */
 export class Representation {
   readonly components: readonly Component<bigint>[];
-  /** Whether all that was said of the solutions so far is proven, even if the quotient is not. */
-  isProvenByCount = false;
+  /** Whether the count proves all that was said of the solutions so far, even if the quotient is not proven. */
+  private restsOnCount = false;
+  private pendingCheck?: ThreadedCheck;
   private readonly exact: ExactAlgebra;
   private readonly squareCounts: number[] = [];
 
@@ -56,6 +60,20 @@ export class Representation {
   ) {
     this.exact = new ExactAlgebra(algebra, control);
     this.components = this.findComponents();
+  }
+
+  /** Ends the check that a thread may have been given. No answer may be given before. */
+  confirm(): { isProvenByCount: boolean } {
+    if (this.pendingCheck) {
+      if (!this.pendingCheck.verdict(this.control)) throw refuted();
+      this.pendingCheck = undefined;
+      this.algebra.noteCount();
+    }
+    return { isProvenByCount: this.restsOnCount };
+  }
+
+  close(): void {
+    this.pendingCheck?.close();
   }
 
   /** The number of values that the square of a coordinate takes at the solutions. */
@@ -79,7 +97,8 @@ export class Representation {
       );
       if (!lifted) return distinct;
       const [{ polynomial }] = lifted;
-      this.isProvenByCount = false;
+      this.confirm();
+      this.restsOnCount = false;
       if (!this.algebra.isProven || vanishesOnSquares(this.exact, polynomial, variable, largestMultiplicity))
         return polynomial.length - 1;
     }
@@ -101,30 +120,29 @@ export class Representation {
   /** As many distinct points as the dimension can be are all the solutions, if they are solutions. */
   private withstandsProof(form: readonly bigint[], components: readonly Component<bigint>[]): boolean {
     const { algebra, control } = this;
-    const substitutions = this.cheapSubstitutions(components);
-    if (!substitutions) return !algebra.isProven || coversAllSolutions(this.exact, form, components, control);
+    const generators = areSimple(components) ? this.generators?.map(homogenized) : undefined;
+    const candidates = generators && { components, generators };
+    const work = candidates ? workWhereCheaper(candidates, algebra.basis.length) : Infinity;
+    if (!candidates || work === Infinity)
+      return !algebra.isProven || coversAllSolutions(this.exact, form, components, control);
     const isBounded = algebra.boundsDimension();
     if (!isBounded && !algebra.isProven) return true;
-    if (!substitutions.every((substitution) => substitution.vanishes(control))) {
-      // Other primes help only if the quotient is right.
-      if (!algebra.isProven) throw refuted();
-      return false;
-    }
-    algebra.noteCount();
-    this.isProvenByCount = isBounded;
+    if (control.threads > 1 && work > THREADED_WORK) this.pendingCheck = new ThreadedCheck(candidates);
+    else if (allVanish(candidates, control)) algebra.noteCount();
+    // Other primes help only if the quotient is right.
+    else if (algebra.isProven) return false;
+    else throw refuted();
+    this.restsOnCount = isBounded;
     return true;
   }
+}
 
-  /** Undefined where they prove nothing, or cost more than multiplying in the quotient, judged by size alone. */
-  private cheapSubstitutions(components: readonly Component<bigint>[]): Substitution[] | undefined {
-    const forms = areSimple(components) ? this.generators?.map(homogenized) : undefined;
-    if (!forms) return undefined;
-    const substitutions = components.map((component) => new Substitution(component, forms));
-    const work = substitutions.reduce((sum, substitution) => sum + substitution.work, 0);
-    const bits = Math.max(...substitutions.map(({ coordinateBits }) => coordinateBits));
-    const multiplying = this.algebra.basis.length ** 3 * bits;
-    return work < SMALL_WORK || COST_PER_PRODUCT * work < multiplying ? substitutions : undefined;
-  }
+/** Of substituting. Infinite where that costs more than multiplying in the quotient, judged by size alone. */
+function workWhereCheaper(candidates: Candidates, dimension: number): number {
+  const substitutions = substitutionsOf(candidates);
+  const work = substitutions.reduce((sum, substitution) => sum + substitution.work, 0);
+  const bits = Math.max(...substitutions.map(({ coordinateBits }) => coordinateBits));
+  return work < SMALL_WORK || COST_PER_PRODUCT * work < dimension ** 3 * bits ? work : Infinity;
 }
 
 function areSimple(components: readonly Component<unknown>[]): boolean {
