@@ -3,7 +3,7 @@
 // point where the primes suffice: each further zero is a further prime that agrees.
 // Addresses count bytes.
 
-import { cancel } from './remainders/cancelling';
+import { cancel, cancellingBytes, placeCancelling, prepareCancelling } from './remainders/cancelling';
 import { copyWords, significantWords } from './remainders/naturals';
 
 /** Its numbers are balanced residues. */
@@ -24,16 +24,20 @@ const PRIME_BYTES: usize = 32;
 
 let primes: usize = 0;
 let digits: usize = 0;
-/** The first of four numbers. */
-let numbers: usize = 0;
-let numberBytes: usize = 0;
+let numerator: usize = 0;
+let denominator: usize = 0;
+let scale: usize = 0;
+let scaleLength: i32 = 0;
 
-/** `digitList` needs four words to spare, and `numberList` has room for four numbers of `bytes` each. */
-export function configure(primeList: usize, digitList: usize, numberList: usize, bytes: usize): void {
-  primes = primeList;
-  digits = digitList;
-  numbers = numberList;
-  numberBytes = bytes;
+/** Lays out its lists from `address` on, for this many primes and numbers of this many words. Returns their end. */
+export function configure(address: usize, mostPrimes: u32, numberWords: u32): usize {
+  const numberBytes: usize = 4 * numberWords;
+  primes = address;
+  digits = primes + PRIME_BYTES * mostPrimes;
+  numerator = digits + 4 * (mostPrimes + 4);
+  denominator = numerator + numberBytes;
+  placeCancelling(denominator + numberBytes, numberBytes);
+  return denominator + numberBytes + cancellingBytes(numberBytes);
 }
 
 function primeAt(index: u32): Prime {
@@ -67,7 +71,13 @@ export function setInverse(index: u32, inverse: i32): void {
     store<i32>(weight, balanced(-(<i64>load<i32>(weight)) * inverse, prime.value));
 }
 
-export function setScale(index: u32, residue: i32): void {
+export function setScale(address: usize, length: i32): void {
+  scale = address;
+  scaleLength = length;
+  prepareCancelling(address, length);
+}
+
+export function setScaleResidue(index: u32, residue: i32): void {
   const prime = primeAt(index);
   prime.scale = balanced(<i64>residue * prime.inverse, prime.value);
 }
@@ -136,12 +146,8 @@ export function writeFractions(
   residues: usize,
   stride: usize,
   entries: u32,
-  scale: usize,
-  scaleLength: i32,
   target: usize,
 ): void {
-  const numerator = numbers;
-  const denominator = numbers + numberBytes;
   let record = target + 8;
   let entry: u32 = 0;
   for (; entry < entries; entry++) {
@@ -149,7 +155,7 @@ export function writeFractions(
     if (length < 0) break;
     const sign = assemble(length, numerator);
     copyWords(denominator, scale, scaleLength);
-    cancel(numerator, length, denominator, scaleLength, numbers + 2 * numberBytes, numbers + 3 * numberBytes);
+    cancel(numerator, length, denominator);
     const numeratorLength = significantWords(numerator, length);
     const denominatorLength = significantWords(denominator, scaleLength);
     store<i32>(record, sign * numeratorLength);

@@ -1,6 +1,6 @@
 // Prints the fractions of modular/packedFractions.ts as terms of a sum, in UTF-8. Addresses count bytes.
 
-import { significantWords } from './remainders/naturals';
+import { isOne, significantWords } from './remainders/naturals';
 
 const BILLION: u64 = 1_000_000_000;
 const ZERO: u32 = 0x30;
@@ -56,10 +56,6 @@ function writeNumber(target: usize, number: usize, length: i32, groups: usize): 
   target = writeLeadingDigits(target, load<u32>(group - 4));
   for (group -= 4; group > groups; group -= 4, target += 9) writeNineDigits(target, load<u32>(group - 4));
   return target;
-}
-
-function isOne(number: usize, length: i32): bool {
-  return length == 1 && load<u32>(number) == 1;
 }
 
 /**

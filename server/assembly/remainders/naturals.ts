@@ -28,6 +28,10 @@ export function significantWords(start: usize, length: i32): i32 {
   return length;
 }
 
+export function isOne(start: usize, length: i32): bool {
+  return length == 1 && word(start, 0) == 1;
+}
+
 /** Returns the address after the copy. For short numbers, a loop is faster than `memory.copy`. */
 export function copyWords(target: usize, source: usize, length: i32): usize {
   for (let index = 0; index < length; index++) setWord(target, index, word(source, index));

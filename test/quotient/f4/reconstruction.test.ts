@@ -69,7 +69,29 @@ describe("Euclid's algorithm on long numbers", () => {
   });
 });
 
+/** Products of powers of small primes, on both sides of the kernel's bound for those. */
+const smoothNumbers = fc
+  .array(fc.tuple(fc.constantFrom(2n, 3n, 5n, 7n, 11n, 29n, 89n, 97n, 251n, 257n), fc.bigInt(0n, 40n)), { maxLength: 5 })
+  .map((powers) => powers.reduce((product, [prime, exponent]) => product * prime ** exponent, 1n));
+
 describe('Chinese remaindering', () => {
+  it('cancels powers of small primes, in short numbers and in long ones', () => {
+    const primes = PRIMES.slice(0, 120);
+    const method = new GarnerRemaindering(2).usePrimes(primes);
+    const sizes = fc.tuple(smoothNumbers, fc.oneof(fc.constant(1n), naturals(40), naturals(1900)));
+    fc.assert(
+      fc.property(fc.array(sizes, { minLength: 2 }), (pairs) => {
+        const [scale, ...tops] = pairs.map(([smooth, other]) => smooth * other);
+        fc.pre(greatestCommonDivisor(productOf(primes), scale) === 1n);
+        const values = tops.map((top) => new Fraction(top, scale));
+        method.load(residuesOf(values, primes));
+        method.scaleBy(scale);
+        expect(textsOf([method.fractionsFrom(values.length - 1)])).toEqual(values.map(formatRational));
+      }),
+      { numRuns: 200 },
+    );
+  });
+
   it("gives lowest terms, by Garner's kernel and by the tree alike", () => {
     const primes = PRIMES.slice(0, 30);
     const methods = [new GarnerRemaindering(2).usePrimes(primes), new TreeRemaindering(primes, 2, unlimited)];

@@ -6,10 +6,11 @@ import type { Remaindering } from './remaindering';
 
 /** The functions of server/assembly/remainders.ts. Addresses count bytes. */
 interface Kernel {
-  configure(primes: number, digits: number, numbers: number, numberBytes: number): void;
+  configure(address: number, mostPrimes: number, numberWords: number): number;
   addPrime(index: number, prime: number, weights: number): number;
   setInverse(index: number, inverse: number): void;
-  setScale(index: number, residue: number): void;
+  setScale(address: number, length: number): void;
+  setScaleResidue(index: number, residue: number): void;
   writeResidue(count: number, residues: number, stride: number, target: number): number;
   writeFractions(
     count: number,
@@ -17,8 +18,6 @@ interface Kernel {
     residues: number,
     stride: number,
     entries: number,
-    scale: number,
-    scaleLength: number,
     target: number,
   ): void;
 }
@@ -26,7 +25,6 @@ interface Kernel {
 /** Garner's method takes time and memory quadratic in the primes. Past this many, the tree is better. */
 export const MAXIMUM_GARNER_PRIMES = 3000;
 const NUMBER_WORDS = 2 * MAXIMUM_GARNER_PRIMES;
-const PRIME_WORDS = 8;
 const OUTPUT_WORDS = 2 ** 15;
 
 /** In WebAssembly. Each entry uses just the primes that its size needs. */
@@ -34,7 +32,7 @@ export class GarnerRemaindering implements Remaindering {
   modulus = 1n;
   private stride = 0;
   private residues = 0;
-  private scale = { value: 0n, address: 0, length: 0, primeCount: 0 };
+  private scale = { value: 0n, length: 0, primeCount: 0 };
   private readonly kernel: Kernel;
   private readonly heap: Heap;
   private readonly scratch: Arena;
@@ -49,9 +47,8 @@ export class GarnerRemaindering implements Remaindering {
     this.scratch = new Arena(heap);
     this.scaleArena = new Arena(heap);
     this.output = heap.claim(2 + OUTPUT_WORDS);
-    const lengths = [PRIME_WORDS * MAXIMUM_GARNER_PRIMES, MAXIMUM_GARNER_PRIMES + 4, 4 * NUMBER_WORDS];
-    const [primes, digits, numbers] = lengths.map((length) => 4 * heap.claim(length));
-    this.kernel.configure(primes, digits, numbers, 4 * NUMBER_WORDS);
+    const end = this.kernel.configure(4 * heap.size, MAXIMUM_GARNER_PRIMES, NUMBER_WORDS);
+    heap.claim(end / 4 - heap.size);
   }
 
   /** The list must extend the one given before. */
@@ -77,14 +74,15 @@ export class GarnerRemaindering implements Remaindering {
   scaleBy(value: bigint): void {
     const { primes } = this;
     if (value === this.scale.value && primes.length === this.scale.primeCount) return;
-    primes.forEach((prime, index) => this.kernel.setScale(index, Number(value % prime)));
+    primes.forEach((prime, index) => this.kernel.setScaleResidue(index, Number(value % prime)));
     const digits = value.toString(16);
     const length = Math.ceil(digits.length / 8);
     this.scaleArena.release();
     const address = this.scaleArena.allocate(length);
     const bytes = Buffer.from(digits.padStart(8 * length, '0'), 'hex').reverse();
     bytes.copy(new Uint8Array(this.heap.words.buffer), 4 * address);
-    this.scale = { value, address, length, primeCount: primes.length };
+    this.kernel.setScale(4 * address, length);
+    this.scale = { value, length, primeCount: primes.length };
   }
 
   fractionsFrom(entry: number): Run {
@@ -100,8 +98,6 @@ export class GarnerRemaindering implements Remaindering {
       4 * (this.residues + entry),
       4 * this.stride,
       Math.min(entry + 1, most),
-      4 * scale.address,
-      scale.length,
       4 * output,
     );
     const { words } = this.heap;

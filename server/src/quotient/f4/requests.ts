@@ -1,5 +1,5 @@
 /** A workspace, or each prime, holds about this many entries at a time. */
-const ENTRIES_PER_PART = 2 ** 20;
+const ENTRIES_PER_PART = 2 ** 21;
 
 /** Splits a request for vectors of this dimension. */
 export function* partsOf<Item>(items: readonly Item[], dimension: number): Generator<Item[]> {
