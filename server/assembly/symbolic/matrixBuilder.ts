@@ -1,7 +1,7 @@
 import { Buffer } from './buffer';
 import { ColumnOrder } from './columnOrder';
 import { charge } from './host';
-import { admitDegree, Monomial, product, quotient } from './monomials';
+import { admitDegree, Monomial, multiplyAll, quotient } from './monomials';
 import { Outline, Support } from './outlines';
 import { SharedLists } from './sharedLists';
 import { ShortestDivisors } from './shortestDivisors';
@@ -127,16 +127,15 @@ export class MatrixBuilder {
     return this.columnCount - count;
   }
 
-  /** Writes the products with the support's monomials from `start` to `end`. The hot loop. */
+  /** Writes the products with the support's monomials from `start` to `end`. */
   private multiply(support: Support, multiplier: Monomial, start: i32, end: i32, offset: i32): void {
     admitDegree(multiplier.degree + support.highestDegree);
-    const factors = support.monomials;
+    const factors = changetype<usize>(support.monomials);
     const target = this.columns.start + 4 * <usize>offset;
+    multiplyAll(multiplier, factors + 4 * start, factors + 4 * end, target + 4 * start);
     const number = this.number;
     for (let term = start; term < end; term++) {
-      const factor = factors[term];
-      const monomial = inline.always(product(multiplier, factor));
-      store<Monomial>(target + 4 * term, monomial);
+      const monomial = load<Monomial>(target + 4 * term);
       if (monomial.matrix != number) this.notice(monomial);
     }
     charge(end - start);

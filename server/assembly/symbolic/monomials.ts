@@ -33,7 +33,7 @@ export class Monomial {
   eliminatedDegree: u32 = 0;
 }
 
-/** Open addressing, by the top bits of the hash. */
+/** Open addressing, by the top bits of the scrambled hash. */
 let slots: usize = 0;
 let slotBits: u32 = 0;
 let size: u32 = 0;
@@ -72,11 +72,38 @@ export function admitDegree(degree: u32): void {
 
 /** Its degree must have been admitted. */
 export function product(left: Monomial, right: Monomial): Monomial {
-  const first = left.exponents;
-  const second = right.exponents;
-  const hash = left.hash + right.hash;
-  inline.always(add(wanted, first, second));
-  return inline.always(intern(hash));
+  add(wanted, left.exponents, right.exponents);
+  return intern(left.hash + right.hash);
+}
+
+/** Writes the products with the monomials from `factors` up to `end`. Their degrees must have been admitted. */
+export function multiplyAll(multiplier: Monomial, factors: usize, end: usize, target: usize): void {
+  const distance = target - factors;
+  for (; factors < end; factors += 4) {
+    if (vectorBytes == 16) factors = findProducts(multiplier, factors, end, distance);
+    if (factors < end) store<Monomial>(factors + distance, product(multiplier, load<Monomial>(factors)));
+  }
+}
+
+/** F4's hot loop, for exponents that fit one register. It stops at a product that the table lacks. */
+function findProducts(multiplier: Monomial, factors: usize, end: usize, distance: usize): usize {
+  const table = slots;
+  const shift = 32 - slotBits;
+  const exponents = v128.load(multiplier.exponents);
+  const hash = multiplier.hash;
+  for (; factors < end; factors += 4) {
+    const factor = load<Monomial>(factors);
+    const sum = i64x2.add(exponents, v128.load(factor.exponents));
+    let slot = scramble(hash + factor.hash) >> shift;
+    let monomial = load<Monomial>(table + (slot << 2));
+    while (!isEmpty(monomial) && v128.any_true(v128.xor(v128.load(monomial.exponents), sum))) {
+      slot = (slot + 1) & (u32.MAX_VALUE >> shift);
+      monomial = load<Monomial>(table + (slot << 2));
+    }
+    if (isEmpty(monomial)) break;
+    store<Monomial>(factors + distance, monomial);
+  }
+  return factors;
 }
 
 export function quotient(multiple: Monomial, divisor: Monomial): Monomial {
@@ -103,9 +130,12 @@ export function internWanted(): Monomial {
 }
 
 function weightOf(field: u32): u32 {
-  let mixed = field + 1;
-  for (let round = 0; round < 3; round++) mixed = (mixed ^ (mixed >> 15)) * 0x2c1b3c6d;
-  return mixed | 1;
+  return scramble(scramble(scramble(field + 1))) | 1;
+}
+
+/** Linear hashes alone would crowd in some parts of the table. */
+function scramble(value: u32): u32 {
+  return (value ^ (value >> 15)) * 0x2c1b3c6d;
 }
 
 function slotAt(slot: u32): Monomial {
@@ -117,11 +147,10 @@ function isEmpty(slot: Monomial): bool {
 }
 
 function intern(hash: u32): Monomial {
-  let slot = hash >> (32 - slotBits);
+  let slot = scramble(hash) >> (32 - slotBits);
   let monomial = slotAt(slot);
   while (!isEmpty(monomial)) {
-    const exponents = monomial.exponents;
-    if (monomial.hash == hash && inline.always(areEqual(exponents, wanted))) return monomial;
+    if (monomial.hash == hash && areEqual(monomial.exponents, wanted)) return monomial;
     slot = (slot + 1) & ((1 << slotBits) - 1);
     monomial = slotAt(slot);
   }
@@ -150,7 +179,7 @@ function create(hash: u32): Monomial {
 }
 
 function settle(monomial: Monomial): void {
-  let slot = monomial.hash >> (32 - slotBits);
+  let slot = scramble(monomial.hash) >> (32 - slotBits);
   while (!isEmpty(slotAt(slot))) slot = (slot + 1) & ((1 << slotBits) - 1);
   store<Monomial>(slots + ((<usize>slot) << 2), monomial);
 }
