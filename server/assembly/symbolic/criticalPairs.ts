@@ -1,5 +1,5 @@
 import { Buffer } from './buffer';
-import { add, areEqual, isAtMost, subtract, vectorBytes } from './exponents';
+import { add, areEqual, haveCommonBits, isAtMost, noteVariable, subtract, vectorBytes } from './exponents';
 import { charge } from './host';
 import { admitDegree, divides, internWanted, Monomial, product, wanted } from './monomials';
 import { Outline } from './outlines';
@@ -25,6 +25,8 @@ export class CriticalPairs {
   /** For a new lead: the polynomials to pair it with, and what each of their leads has in excess of it. */
   private partners: Outline[] = [];
   private excesses: Buffer = new Buffer();
+  /** The excesses that are single variables, which cover most others. */
+  private variables: Buffer = new Buffer();
   private cofactors: Monomial[] = [];
 
   constructor(private outlines: Outline[]) {}
@@ -88,12 +90,16 @@ export class CriticalPairs {
    */
   private findPartners(lead: Monomial, others: Outline[]): void {
     const partners = this.partners;
+    const variables = this.variables.reserve(vectorBytes);
     partners.length = 0;
+    memory.fill(variables, 0, vectorBytes);
     for (let index = 0; index < others.length; index++) {
       const other = others[index].lead;
       if ((lead.marks & other.marks) == 0) continue;
       subtract(wanted, other.exponents, lead.exponents);
-      if (this.isCovered() || areEqual(wanted, other.exponents)) continue;
+      if (haveCommonBits(wanted, variables) || this.isCovered() || areEqual(wanted, other.exponents))
+        continue;
+      noteVariable(variables, wanted);
       let kept = 0;
       for (let at = 0; at < partners.length; at++) {
         if (isAtMost(wanted, this.excessAt(at))) continue;

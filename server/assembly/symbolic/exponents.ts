@@ -71,6 +71,23 @@ export function isAtMost(smaller: usize, larger: usize): bool {
   return true;
 }
 
+export function haveCommonBits(left: usize, right: usize): bool {
+  for (let at: usize = 0; at < vectorBytes; at += 16)
+    if (v128.any_true(v128.and(v128.load(left + at), v128.load(right + at)))) return true;
+  return false;
+}
+
+/** If the vector is a single variable, fills that field of `variables` with ones. */
+export function noteVariable(variables: usize, vector: usize): void {
+  const field = nextField(vector, 0);
+  if (
+    field < variableCount &&
+    fieldAt(vector, field, fieldBits) == 1 &&
+    nextField(vector, field + 1) == variableCount
+  )
+    setField(variables, field, u32.MAX_VALUE);
+}
+
 export function areEqual(left: usize, right: usize): bool {
   for (let at: usize = 0; at < vectorBytes; at += 16)
     if (v128.any_true(v128.xor(v128.load(left + at), v128.load(right + at)))) return false;

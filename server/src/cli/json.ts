@@ -1,4 +1,4 @@
-import { isStreamed, TextChunks } from '../questions/streaming';
+import { FormulaRecords, isStreamed, TextChunks } from '../questions/streaming';
 import type { Output } from './output';
 
 /** Writes streams piece by piece. Where one throws, the brackets and quotes are still closed. */
@@ -13,16 +13,27 @@ function writeJson(output: Output, value: unknown): void {
   } else if (isStreamed(value)) {
     output.write('[');
     try {
+      const writeItem = value instanceof FormulaRecords ? writeUnescaped : writeJson;
       let separator = '\n';
       for (const item of value) {
         output.write(separator);
-        writeJson(output, item);
+        writeItem(output, item);
         separator = ',\n';
       }
     } finally {
       output.write(']');
     }
   } else output.write(JSON.stringify(value));
+}
+
+/** Looking for characters to escape would take a tenth of the time of a large basis. */
+function writeUnescaped(output: Output, record: unknown): void {
+  let before = '{';
+  for (const [key, text] of Object.entries(record as Record<string, string>)) {
+    output.write(`${before}"${key}":"${text}"`);
+    before = ',';
+  }
+  output.write('}');
 }
 
 /** Writes an object's members without its braces; `separator` goes before the first. */

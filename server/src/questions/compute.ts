@@ -9,7 +9,7 @@ import { describeQuotient, sizeLines, type InfoAnswer } from './info';
 import { choiceLines, describeChoice, type OptimizeAnswer } from './optimize';
 import { framed, labelled, type Question } from './question';
 import { representatives } from './reductions';
-import { labelledIfIncomplete } from './streaming';
+import { FormulaRecords, labelledIfIncomplete } from './streaming';
 
 export interface ComputeAnswer extends InfoAnswer, OptimizeAnswer, Assumed {
   readonly borderSize: number;
@@ -32,7 +32,9 @@ export const compute: Question<object, Omit<ComputeAnswer, 'basis'> & { basis: I
       borderSize: border.length,
       ...assumed(quotient, choice.orderIdeal, control, reductions),
       normalForms: normalFormTexts(quotient, choice.orderIdeal, reductions, control),
-      basis: labelledIfIncomplete(basisText(quotient, choice.orderIdeal, border, control), 'basis'),
+      basis: new FormulaRecords(
+        labelledIfIncomplete(basisText(quotient, choice.orderIdeal, border, control), 'basis'),
+      ),
     };
   },
   text: framed(function* (answer, system) {

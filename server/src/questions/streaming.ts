@@ -5,6 +5,15 @@ export class TextChunks {
   constructor(readonly chunks: Iterable<string>) {}
 }
 
+/** A list of records of texts in the `.bb` language. Those have no character that JSON escapes. */
+export class FormulaRecords<Item extends { [Key in keyof Item]: string }> implements Iterable<Item> {
+  constructor(private readonly items: Iterable<Item>) {}
+
+  [Symbol.iterator](): Iterator<Item> {
+    return this.items[Symbol.iterator]();
+  }
+}
+
 type Whole<Value> = Value extends TextChunks
   ? string
   : Value extends string | readonly unknown[]

@@ -71,7 +71,9 @@ describe("Euclid's algorithm on long numbers", () => {
 
 /** Products of powers of small primes, on both sides of the kernel's bound for those. */
 const smoothNumbers = fc
-  .array(fc.tuple(fc.constantFrom(2n, 3n, 5n, 7n, 11n, 29n, 89n, 97n, 251n, 257n), fc.bigInt(0n, 40n)), { maxLength: 5 })
+  .array(fc.tuple(fc.constantFrom(2n, 3n, 5n, 7n, 11n, 29n, 89n, 97n, 251n, 257n), fc.bigInt(0n, 40n)), {
+    maxLength: 5,
+  })
   .map((powers) => powers.reduce((product, [prime, exponent]) => product * prime ** exponent, 1n));
 
 describe('Chinese remaindering', () => {

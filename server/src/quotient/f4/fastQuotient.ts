@@ -4,6 +4,7 @@ import type { Control } from '../../control';
 import { splitShare } from '../../modular/primes';
 import { fastestWorkspace, plainWorkspace } from '../../modular/workspace/choice';
 import { Meter, withinBudget } from '../../modular/workspace/meter';
+import { hasKernel } from '../../modular/workspace/simdWorkspace';
 import type { Workspace } from '../../modular/workspace/workspace';
 import { isPlainlyInfeasible, unitQuotient } from '../certificates/shortcut';
 import { vanishingIdeal } from '../points/vanishingIdeal';
@@ -31,6 +32,8 @@ type Verdict<Element> = Quotient<Element> | NotZeroDimensional;
 
 /** With more, the work that counts as small grows with their number: every route has to read them. */
 const FEW_GENERATORS = 1000;
+/** Where the kernel works in the field itself, it is as exact as plain arithmetic, and takes over sooner. */
+const KERNEL_SHARE = 1 / 16;
 
 /** The quotient by F4 and linear algebra: exactly if the input is small, else modulo primes. */
 export function fastQuotient<Element>(
@@ -41,7 +44,11 @@ export function fastQuotient<Element>(
 ): Verdict<Element> {
   if (isSaturation(presentation)) return saturation(ring, presentation, fastQuotient, control, tuning);
   const generatorCount = presentation.kind === 'ideal' ? presentation.generators.length : 0;
-  const plainWork = tuning.plainWork * Math.max(1, generatorCount / FEW_GENERATORS);
+  const share = ring.field.select({
+    finite: (field) => (hasKernel(field) ? KERNEL_SHARE : 1),
+    numberField: () => 1,
+  });
+  const plainWork = share * tuning.plainWork * Math.max(1, generatorCount / FEW_GENERATORS);
   const small = withinBudget(plainWork, control, (meter) =>
     basisIn(plainWorkspace(ring.field, meter), ring, presentation),
   );

@@ -117,7 +117,7 @@ class F4<Element> {
   private keep(rules: readonly Rule[], matrix: MacaulayMatrix): Layout {
     const { heap } = this.workspace;
     const rows = rules.map(({ lead, columns, length }) => ({ lead, columns: heap.view(columns, length) }));
-    const layout = shareSupports(rows, matrix.width);
+    const layout = shareSupports(rows, matrix);
     this.reducer.keep(rules, layout);
     return layout;
   }
