@@ -18,7 +18,7 @@ const HEADER: usize = 16;
 const RECORD_BYTES: usize = 1 << 20;
 const BUCKET_BITS = 10;
 /** The hash is of the supports alone, which all minors of a generic matroid may share. */
-const MOST_TRIES = 16;
+const MOST_TRIES = 4;
 /** Stands in for a record once there is no room. No search finds it. */
 const SPARE = memory.data(16, 16);
 

@@ -13,7 +13,8 @@ const DOUBLE_BOUND = 2n ** 52n;
 const RECURSION_BITS = 1500;
 const GUARD_BITS = 64;
 
-function smallGreatestCommonDivisor(left: number, right: number): number {
+/** Of integers from 0 to 2^53. */
+export function smallGreatestCommonDivisor(left: number, right: number): number {
   while (right !== 0) {
     const remainder = left - Math.floor(left / right) * right;
     left = right;

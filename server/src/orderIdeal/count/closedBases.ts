@@ -1,5 +1,6 @@
 import type { Meter } from '../../modular/workspace/meter';
 import { CountingKernel, fitsOneCall, LANES, primeWords } from '../matroid/countingKernel';
+import { IntegerMinors } from '../matroid/integerMinors';
 import { difference, sum, type Natural } from '../matroid/naturals';
 import type { VariableSets } from './variableSets';
 import type { ViableCandidates } from './viableCandidates';
@@ -26,8 +27,10 @@ export class ClosedBases {
   /** The estimated share that is done. */
   fraction = 0;
   private readonly kernel = new CountingKernel();
+  private readonly integerMinors: IntegerMinors;
   /** By the dimension that is left. */
   private readonly lists: OpenList[];
+  private readonly chosen: number[] = [];
   private readonly isChosen: Uint8Array;
   /** Holds `stamp` for the candidates that the present sifting has kept. */
   private readonly kept: Float64Array;
@@ -39,11 +42,12 @@ export class ClosedBases {
     private readonly meter: Meter,
   ) {
     const { kernel } = this;
-    const { degrees, rank, vectors } = candidates;
+    const { degrees, rank, vectors, exact, positions } = candidates;
     const size = degrees.length;
     this.isChosen = new Uint8Array(size);
     this.kept = new Float64Array(size);
     kernel.functions.usePrimes(kernel.store(primeWords(vectors.primes)));
+    this.integerMinors = new IntegerMinors(kernel, exact, positions, rank);
     const places = Array.from({ length: rank + 1 }, (_, dimension) => ({
       list: kernel.reserve(size) / 4,
       storage: dimension === rank ? kernel.store(vectors.residues) : kernel.reserve(size * dimension * LANES),
@@ -102,14 +106,12 @@ export class ClosedBases {
       this.found = sum(this.found, dimension === 0 ? 1 : length);
       return;
     }
-    const { members, addresses } = this.lists[dimension];
+    const { members } = this.lists[dimension];
     const { degrees, divisors } = this.candidates;
     for (let least = 0; length >= Math.max(least, dimension); length--) {
       const member = members[length - 1];
-      if (degrees[member] <= 2 && fitsOneCall(dimension, length)) {
-        const count = lucky(
-          this.kernel.functions.countBasesOfColumns(addresses.byteOffset, length, dimension),
-        );
+      const count = degrees[member] <= 2 ? this.countBases(dimension, length) : undefined;
+      if (count !== undefined) {
         this.found = sum(this.found, count);
         this.meter.step(count);
         return;
@@ -120,6 +122,18 @@ export class ClosedBases {
       if (length >= least) this.choose(brought, dimension, length, this.descend);
     }
   };
+
+  /** Undefined where they are too many for one call. */
+  private countBases(dimension: number, length: number): number | undefined {
+    const { members, addresses } = this.lists[dimension];
+    if (this.integerMinors.suits(dimension, length)) {
+      const chosen = this.chosen.toSorted((left, right) => left - right);
+      const count = this.integerMinors.count(chosen, members.subarray(0, length), this.meter.control);
+      if (count !== undefined) return count;
+    }
+    if (!fitsOneCall(dimension, length)) return undefined;
+    return lucky(this.kernel.functions.countBasesOfColumns(addresses.byteOffset, length, dimension));
+  }
 
   /** Goes on with the list that is left modulo some of its members, if those are independent. */
   private choose(
@@ -143,7 +157,9 @@ export class ClosedBases {
       const [axis, target] = [addresses[end - 1], lists[above - 1].storage];
       lucky(this.kernel.functions.contractColumn(axis, addresses.byteOffset, end - 1, above, target));
     }
+    this.chosen.push(...chosen);
     if (end === left) goOn(lower, this.sift(lower, left, lower));
+    this.chosen.length -= chosen.length;
     for (const member of chosen) isChosen[member] = 0;
   }
 

@@ -2,6 +2,7 @@ import { degree, divides } from '../../algebra/monomial';
 import type { Control } from '../../control';
 import { MAXIMUM_ELEMENTS, type FaithfulVectors } from '../matroid/countingKernel';
 import { faithfulVectors } from '../matroid/faithfulVectors';
+import type { MonomialVectors } from '../matroid/vectors';
 import type { StateSpace } from './stateSpace';
 
 /** The candidates of `scope all`, less those that plainly depend on their own divisors. They are numbered anew. */
@@ -13,6 +14,7 @@ export interface ViableCandidates {
   readonly divisors: readonly (readonly number[])[];
   readonly required: readonly number[];
   readonly vectors: FaithfulVectors;
+  readonly exact: MonomialVectors;
 }
 
 /** Undefined where they do not suit the kernel, or a required one is not among them. */
@@ -52,5 +54,5 @@ export function viableCandidates(
   const faithful = faithfulVectors(vectors, positions, rank, control);
   if (!faithful || !required.every((member) => member !== undefined)) return undefined;
   const degrees = positions.map((position) => degree(space.candidates[position]));
-  return { rank, positions, degrees, divisors, required, vectors: faithful };
+  return { rank, positions, degrees, divisors, required, vectors: faithful, exact: vectors };
 }

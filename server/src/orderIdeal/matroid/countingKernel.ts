@@ -10,6 +10,7 @@ interface Functions {
   countBasesOfColumns(list: number, length: number, dimension: number): number;
   contractColumn(axis: number, list: number, length: number, dimension: number, target: number): number;
   spanningLength(list: number, length: number, dimension: number): number;
+  countIntegerBases(floats: number, length: number, rank: number, divisor: number): number;
   countState(block: number, steps: number): number;
 }
 
@@ -18,7 +19,7 @@ export const LANES = 4;
 export const MAXIMUM_ELEMENTS = 64;
 /** The kernel cannot be interrupted, so one call gets a matroid with at most this many possible bases. */
 const MAXIMUM_SUBSETS = 2 ** 23;
-const STATIC_WORDS = 2 ** 12;
+const STATIC_WORDS = 2 ** 13;
 const STACK_WORDS = 2 ** 23;
 
 /** Dense vectors, one after another, with `LANES` residues for each entry. No minor is zero in all lanes by chance. */
@@ -31,10 +32,14 @@ export function suitsKernel(primes: ArrayLike<number>): boolean {
   return primes.length <= LANES && Array.from(primes).every((prime) => prime > 2);
 }
 
-export function fitsOneCall(rank: number, size: number): boolean {
+export function subsetCount(rank: number, size: number): number {
   let subsets = 1;
   for (let step = 1; step <= rank && step <= size - rank; step++) subsets *= (size + 1 - step) / step;
-  return size <= MAXIMUM_ELEMENTS && subsets <= MAXIMUM_SUBSETS;
+  return subsets;
+}
+
+export function fitsOneCall(rank: number, size: number): boolean {
+  return size <= MAXIMUM_ELEMENTS && subsetCount(rank, size) <= MAXIMUM_SUBSETS;
 }
 
 /** Writes an entry whose residues start at `from`. Spare lanes repeat the first ones. */
