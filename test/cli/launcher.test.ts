@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { bbasis, ROOT, temporaryFolder } from '../support/command';
+import { bbasis, benchmarkPath, COMMAND, ROOT, temporaryFolder } from '../support/command';
 
 function installed() {
   const folder = temporaryFolder();
@@ -51,3 +51,22 @@ it('runs an edited bundle of the same length, and not the cached one', () => {
   writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll('Computed exactly', 'COMPUTED EXACTLY'));
   expect(run()).toContain('COMPUTED EXACTLY');
 });
+
+it.runIf(process.platform === 'linux')(
+  'works under a limit on its address space, with its own exit status',
+  () => {
+    const confined = (input) =>
+      spawnSync(
+        'sh',
+        ['-c', 'ulimit -v 4000000 && exec "$@"', 'sh', process.execPath, COMMAND, 'compute', '-'],
+        {
+          input,
+          encoding: 'utf8',
+        },
+      );
+    for (const input of [readFileSync(benchmarkPath('katsura-6-q'), 'utf8'), 'ring Q[x]\nideal y']) {
+      const { status, stdout, stderr } = confined(input);
+      expect({ status, stdout, stderr }).toEqual(bbasis(['compute', '-'], input));
+    }
+  },
+);

@@ -22,3 +22,10 @@ export class Outline {
     public length: i32,
   ) {}
 }
+
+/** A copy in the room that `target` has, since nothing is freed. */
+export function refill(target: Outline[], source: Outline[]): Outline[] {
+  target.length = 0;
+  for (let at = 0; at < source.length; at++) target.push(source[at]);
+  return target;
+}

@@ -2,7 +2,7 @@ import { CriticalPairs } from './criticalPairs';
 import { charge } from './host';
 import { Matrix, MatrixBuilder } from './matrixBuilder';
 import { compare, divides, Monomial } from './monomials';
-import { Outline } from './outlines';
+import { Outline, refill } from './outlines';
 
 /** One half of a critical pair: the multiple of a polynomial that has this lead. */
 class Half {
@@ -19,6 +19,7 @@ export class Selection {
   private builder: MatrixBuilder = new MatrixBuilder();
   /** The generators that no matrix has held yet, the lowest last. */
   private waiting: Outline[] = [];
+  private earlier: Outline[] = [];
   private halves: Half[] = [];
 
   constructor() {
@@ -73,7 +74,7 @@ export class Selection {
   /** Each becomes a row, but for a monomial that no lead divides: that joins the basis as it is. */
   private admitGenerators(degree: u32): void {
     if (this.waitingDegree() != degree) return;
-    const earlier = this.pairs.minimal.slice();
+    const earlier = refill(this.earlier, this.pairs.minimal);
     // Equal leads wait side by side.
     let joined: Outline | null = null;
     while (this.waitingDegree() == degree) {

@@ -1,7 +1,7 @@
 import { Buffer } from './buffer';
 import { isAtMost } from './exponents';
 import { Monomial } from './monomials';
-import { Outline } from './outlines';
+import { Outline, refill } from './outlines';
 
 const MARKS_AT_ONCE = 16;
 
@@ -12,10 +12,7 @@ export class ShortestDivisors {
   private marks: Buffer = new Buffer();
 
   use(outlines: Outline[]): void {
-    const basis = this.basis;
-    basis.length = 0;
-    for (let at = 0; at < outlines.length; at++) basis.push(outlines[at]);
-    basis.sort((left, right) => left.length - right.length);
+    const basis = refill(this.basis, outlines).sort((left, right) => left.length - right.length);
     const marks = this.marks.reserve(4 * (basis.length + MARKS_AT_ONCE));
     for (let at = 0; at < basis.length; at++) store<u32>(marks + 4 * at, basis[at].lead.marks);
   }

@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { assetPath } from '../assets';
+import { restartsWithFlags } from './restart';
 
 /** Slow to load, and seldom needed, as are the command's own parts. */
 const DEFERRED_MODULES = ['crypto', 'module', 'os', 'tty', 'v8', 'worker_threads'];
@@ -51,7 +52,7 @@ function requireOnUse(name: string): unknown {
   return new Proxy({}, { get: (_, key) => (loaded ??= load())[key], getPrototypeOf: load });
 }
 
-loadBundle('./bbasis.main.js');
+if (!restartsWithFlags()) loadBundle('./bbasis.main.js');
 
 /** Keeps the code of all functions that have run so far. */
 export function writeCaches(): void {

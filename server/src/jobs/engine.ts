@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { flagsForAddressSpace } from '../addressSpace';
 import { assetPath } from '../assets';
 import { timeLimitReached } from '../control';
 import type { Failure } from '../questions/failure';
@@ -20,7 +21,7 @@ export function startEngineProcess(heapMegabytes = HEAP_MEGABYTES): ChildProcess
   return fork(assetPath('engineProcess.js'), [String(heapMegabytes)], {
     // Under VS Code the executable is Electron's, which would otherwise open a window.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-    execArgv: [],
+    execArgv: flagsForAddressSpace(),
     serialization: 'advanced',
     // The server's standard streams may be the LSP channel.
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

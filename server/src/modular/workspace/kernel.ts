@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { CONFINED_FLAG } from '../../addressSpace';
 import { assetPath } from '../../assets';
-
+import { outOfMemory, Stopped } from '../../control';
 import { allocating, Heap } from './heap';
 
 export interface Memory {
@@ -23,7 +24,13 @@ const modules = new Map<string, object>();
 export function instanceOf(name: string, imports?: object): { memory: Memory } {
   const module = modules.get(name) ?? new WebAssembly.Module(readFileSync(assetPath(`${name}.wasm`)));
   modules.set(name, module);
-  return allocating(() => new WebAssembly.Instance(module, imports)).exports;
+  try {
+    return new WebAssembly.Instance(module, imports).exports;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const advice = `Under "ulimit -v", start Node.js with ${CONFINED_FLAG}.`;
+    throw new Stopped('memory', `${outOfMemory().message} ${advice}`);
+  }
 }
 
 /** AssemblyScript's allocator traps in this way when it gets no more memory. */
