@@ -48,6 +48,8 @@ export class MatrixBuilder {
   private reducers: Rows = new Rows();
   private divisors: ShortestDivisors = new ShortestDivisors();
   private matrix: Matrix = new Matrix();
+  /** The reducers' numbers, by ascending lead. */
+  private byLead: i32[] = [];
   private sortedReducers: Buffer = new Buffer();
   private starts: Buffer = new Buffer();
   private free: Buffer = new Buffer();
@@ -156,7 +158,7 @@ export class MatrixBuilder {
       if (ascending[column].note == UNREDUCED) {
         store<i32>(free, column);
         free += 4;
-      }
+      } else this.byLead.push(ascending[column].note);
       ascending[column].note = column;
     }
     renumber(this.columns.start, this.columnCount, 4);
@@ -177,7 +179,8 @@ export class MatrixBuilder {
     for (let row = 0; row < reducers.count; row++) increment(starts + 4 * (this.placeOf(row, width) + 1), 1);
     for (let place = 0; place <= width; place++)
       increment(starts + 4 * (place + 1), load<i32>(starts + 4 * place));
-    for (let row = 0; row < reducers.count; row++) {
+    while (this.byLead.length > 0) {
+      const row = this.byLead.pop();
       const position = increment(starts + 4 * this.placeOf(row, width), 1);
       v128.store(sorted + ROW_BYTES * position, v128.load(reducers.at(row)));
     }

@@ -15,6 +15,9 @@ export class Support {
 
 /** A monic polynomial without its coefficients. Its `length` other terms lie on the start of its support. */
 export class Outline {
+  /** The address of the lead with which the current matrix last took it. */
+  latestMultiple: usize = 0;
+
   constructor(
     public index: u32,
     public lead: Monomial,

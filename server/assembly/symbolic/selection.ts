@@ -51,8 +51,10 @@ export class Selection {
     // Of the polynomials that meet at a monomial, the shortest reduces the others.
     for (let at = 0; at < halves.length; at++) {
       const half = halves[at];
+      if (half.outline.latestMultiple == changetype<usize>(half.lead)) continue;
+      half.outline.latestMultiple = changetype<usize>(half.lead);
       if (at == 0 || halves[at - 1].lead != half.lead) this.builder.addReducer(half.outline, half.lead);
-      else if (halves[at - 1].outline != half.outline) this.builder.addRow(half.outline, half.lead);
+      else this.builder.addRow(half.outline, half.lead);
     }
     return this.builder.finish(this.pairs.minimal);
   }
@@ -88,7 +90,7 @@ export class Selection {
     }
   }
 
-  /** By lead and then by length, so that equal ones are neighbours. */
+  /** By lead and then by length. Some are there twice. */
   private listHalves(): void {
     const halves = this.halves;
     halves.length = 0;
@@ -97,11 +99,10 @@ export class Selection {
       halves.push(new Half(pair.multiple, this.outlines[pair.first]));
       halves.push(new Half(pair.multiple, this.outlines[pair.second]));
     }
-    halves.sort((left, right) => {
-      if (left.lead != right.lead) return compare(left.lead, right.lead);
-      const longer = left.outline.length - right.outline.length;
-      return longer != 0 ? longer : <i32>(left.outline.index - right.outline.index);
-    });
+    for (let at = 0; at < halves.length; at++) halves[at].outline.latestMultiple = 0;
+    halves.sort((left, right) =>
+      left.lead == right.lead ? left.outline.length - right.outline.length : compare(left.lead, right.lead),
+    );
   }
 }
 
