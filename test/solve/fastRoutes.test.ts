@@ -17,7 +17,7 @@ import { mayHaveRationalRoots } from '../../server/src/solve/numeric/rationalRoo
 import { solutionsOf } from '../../server/src/solve/numeric/solution';
 import { denseRepresentation } from '../../server/src/solve/rational/modularRepresentation';
 import { Representation } from '../../server/src/solve/rational/representation';
-import { tracedImages, tracedSolver } from '../../server/src/solve/rational/tracedImages';
+import { TracedAlgebra } from '../../server/src/solve/rational/tracedImages';
 import { solveSystem } from '../../server/src/solve/solve';
 import { systemOf } from '../support/parse';
 import { rings, unlimited, zeroDimensionalIdeals } from '../support/randomSystems';
@@ -29,7 +29,7 @@ const ideals = rings({ characteristics: [0n] }).chain((ring) =>
 
 const algebraOf = ({ ring, presentation }) =>
   new ScalarRestriction(fastQuotient(ring, presentation, unlimited, BY_PRIMES), rationals, unlimited);
-const traced = ({ model, basis }, form) => ({ model, orderIdeal: basis, form });
+const traced = ({ model, basis }) => new TracedAlgebra({ model, orderIdeal: basis });
 const denseAt = (algebra, form, prime) =>
   denseRepresentation(algebra.reduce(new Primes(() => prime).draw()), form, unlimited);
 
@@ -41,7 +41,10 @@ test('the traced route gives what elimination does, and nothing for a form that 
       const algebra = algebraOf(ideal);
       const form = coefficients.slice(0, algebra.variables.length);
       const prime = 2 ** 31 - 1;
-      const sparse = tracedSolver(traced(algebra, form))(prime, unlimited);
+      const solve = traced(algebra).solverFor(form);
+      // The first prime records the steps, and the second repeats them.
+      solve(2 ** 31 - 19, unlimited);
+      const sparse = solve(prime, unlimited);
       const dense = denseAt(algebra, form, prime);
       const hasFatPoint = dense?.components.some(({ multiplicity }) => multiplicity > 1);
       if (sparse || !hasFatPoint) expect(sparse).toEqual(dense);
@@ -73,7 +76,7 @@ test('threads find the same images, and end with the lift', async () => {
     for (const answer of answers) fromThreads.add(answer);
     return answers;
   });
-  const images = tracedImages(traced(algebra, form), new Primes(), new Control({ threads: 2 }));
+  const images = traced(algebra).images(form, new Primes(), new Control({ threads: 2 }));
   let image;
   while (!fromThreads.has((image = images.next().value))) await setTimeout(1);
   images.return(undefined);

@@ -1,9 +1,11 @@
 // A thread of the prime pool: finds the representation modulo each prime that it is sent, or checks the lifted one.
 import { servePrimes } from '../quotient/f4/lifting/primePool';
 import { allVanish, type Candidates } from './rational/substitutionCheck';
-import { tracedSolver, type TracedForm } from './rational/tracedImages';
+import { TracedAlgebra, type TracedForm } from './rational/tracedImages';
 
 servePrimes<number, unknown>((setup) => {
   const task = setup as TracedForm | Candidates;
-  return 'form' in task ? tracedSolver(task) : (_, control) => allVanish(task, control);
+  return 'form' in task
+    ? new TracedAlgebra(task).solverFor(task.form)
+    : (_, control) => allVanish(task, control);
 });

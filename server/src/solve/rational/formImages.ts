@@ -1,6 +1,6 @@
 import { rationals } from '../../algebra/fields/rationals';
 import type { Control } from '../../control';
-import { packImage } from '../../modular/imageList';
+import { packImage, type Image } from '../../modular/imageList';
 import type { Primes } from '../../modular/primes';
 import { randomResidues } from '../residues/wiedemann';
 import {
@@ -9,7 +9,10 @@ import {
   type ModularRepresentation,
 } from './modularRepresentation';
 import type { AlgebraImage, RationalAlgebra } from './rationalAlgebra';
-import { tracedImages } from './tracedImages';
+import { TracedAlgebra } from './tracedImages';
+
+/** Below every prime. */
+const RANDOM_BOUND = 2 ** 30;
 
 /** An algebra's representations by one form after another, each modulo ever new primes. */
 export class FormImages {
@@ -17,6 +20,7 @@ export class FormImages {
   private current?: AlgebraImage;
   /** Whether some form generates the algebra. Then one that does not is not worth an elimination. */
   private hasGenerator?: boolean;
+  private readonly traced?: TracedAlgebra;
 
   constructor(
     private readonly algebra: RationalAlgebra,
@@ -24,11 +28,14 @@ export class FormImages {
     private readonly control: Control,
     /** Other work, during which threads start on the images. It is given the first of them. */
     private readonly meanwhile: (first: ModularRepresentation) => void,
-  ) {}
+  ) {
+    const { model, basis: orderIdeal } = algebra;
+    this.traced = model && new TracedAlgebra({ model, orderIdeal });
+  }
 
   /** The images end once the form has failed on most primes. */
   *of(form: readonly bigint[]): Generator<ModularRepresentation> {
-    const { algebra, control } = this;
+    const { traced, control } = this;
     const first = this.sparse(form);
     if (!first) {
       this.hasGenerator ??= this.sparse(this.randomForm()) !== undefined;
@@ -37,9 +44,8 @@ export class FormImages {
     }
     this.current = undefined;
     yield first;
-    const { model, basis: orderIdeal } = algebra;
-    yield* model
-      ? tracedImages({ model, orderIdeal, form }, this.primes, control, () => this.meanwhile(first))
+    yield* traced
+      ? traced.images(form, this.primes, control, () => this.meanwhile(first))
       : this.each(() => this.sparse(form), 1);
   }
 
@@ -55,13 +61,22 @@ export class FormImages {
   }
 
   private sparse(form: readonly bigint[]): ModularRepresentation | undefined {
+    return sparseRepresentation(this.vectors(form), this.algebra.basis.length, this.control);
+  }
+
+  private vectors(form: readonly bigint[]): Image {
+    const { traced, control } = this;
+    if (traced) {
+      return this.primes.firstLucky(rationals, control, ({ residueField }) =>
+        traced.vectors(form, residueField.modulus, control),
+      );
+    }
     const { field, algebra } = this.image();
-    const vectors = packImage(field.modulus, [...algebra.matrixOfForm(form), ...algebra.variables()]);
-    return sparseRepresentation(vectors, algebra.dimension, this.control);
+    return packImage(field.modulus, [...algebra.matrixOfForm(form), ...algebra.variables()]);
   }
 
   private randomForm(): bigint[] {
-    return randomResidues(this.algebra.variables.length, this.image().field.modulus).map(BigInt);
+    return randomResidues(this.algebra.variables.length, RANDOM_BOUND).map(BigInt);
   }
 
   private image(): AlgebraImage {
