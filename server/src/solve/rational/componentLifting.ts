@@ -6,8 +6,8 @@ import { reduceComponent, type Component, type ModularRepresentation } from './m
 
 /** The primes that must agree with each coefficient, having had no part in finding it. */
 const CONFIRMATIONS = 2;
-/** A failed attempt costs one reconstruction, and the next waits for this many times the primes. */
-const GROWTH = 1.03;
+/** After a failure, the next attempt waits for more primes. With many, it costs far more than one of them. */
+const nextAttempt = (primes: number) => Math.ceil(primes * (primes < 500 ? 1.03 : 1.15));
 /** A prime has 30 bits or more, which a numerator and its denominator share. */
 const BITS_PER_PRIME = 15;
 
@@ -86,7 +86,7 @@ class ComponentLifter {
     if (parts.every((part) => this.completes(part, control)))
       return components.map((component, index) => overLastDenominator(component, parts[index], control));
     checkLength(BITS_PER_PRIME * primes.length);
-    this.wanted = Math.ceil(GROWTH * primes.length);
+    this.wanted = nextAttempt(primes.length);
     return undefined;
   }
 

@@ -16,9 +16,7 @@ import { homogenized } from './substitution';
 import { allVanish, substitutionsOf, ThreadedCheck, type Candidates } from './substitutionCheck';
 import { lastSymmetricVariable } from './symmetry';
 
-/** The cost of a product of residues, in units of the estimate for multiplying in the quotient. */
-const COST_PER_PRODUCT = 10;
-/** These products take less time than setting up the exact quotient. */
+/** These products of residues take less time than setting up the exact quotient. */
 const SMALL_WORK = 5_000_000;
 /** From these products on, a thread has started sooner than they are done. */
 const THREADED_WORK = 100_000_000;
@@ -142,7 +140,7 @@ function workWhereCheaper(candidates: Candidates, dimension: number): number {
   const substitutions = substitutionsOf(candidates);
   const work = substitutions.reduce((sum, substitution) => sum + substitution.work, 0);
   const bits = Math.max(...substitutions.map(({ coordinateBits }) => coordinateBits));
-  return work < SMALL_WORK || COST_PER_PRODUCT * work < dimension ** 3 * bits ? work : Infinity;
+  return work < Math.max(SMALL_WORK, dimension ** 3 * bits) ? work : Infinity;
 }
 
 function areSimple(components: readonly Component<unknown>[]): boolean {

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { derivativeOf } from '../../algebra/complex/integerPolynomial';
 import { contentOf } from '../../algebra/euclid';
-import { absolute, bitLength } from '../../algebra/integers';
+import { absolute, binomial, bitLength } from '../../algebra/integers';
 import { degree, monomialKey, overVariable, type Monomial } from '../../algebra/monomial';
 import type { Polynomial } from '../../algebra/ring';
 import { overCommonDenominator } from '../../algebra/scaledVector';
@@ -77,7 +77,13 @@ export class Substitution {
   get work(): number {
     const { generators, coordinates, pointCount, primeCounts } = this;
     const primes = primeCounts[0] + primeCounts[1];
-    const products = generators.flat().reduce((sum, { monomial }) => sum + degree(monomial), 0);
+    const degrees = generators.flat().map(({ monomial }) => degree(monomial));
+    const largest = degrees.reduce((most, total) => Math.max(most, total), 0);
+    // No monomial is multiplied out twice.
+    const products = Math.min(
+      degrees.reduce((sum, total) => sum + total, 0),
+      degrees.length + Number(binomial(largest + coordinates.length, coordinates.length)),
+    );
     if ((primes * generators.length + products) * pointCount > MAXIMUM_RESIDUES) return Infinity;
     const transforms = (coordinates.length + generators.length) * Math.log2(pointCount);
     const conversions = generators.length * primeCounts[1] + (coordinates.length * this.coordinateBits) / 200;
@@ -85,8 +91,8 @@ export class Substitution {
   }
 
   /** True exactly if every generator vanishes at every point of the component. The work must be finite. */
-  vanishes(control: Control): boolean {
-    const kernel = new ResidueKernel();
+  vanishes(control: Control, kernel = new ResidueKernel()): boolean {
+    kernel.heap.clear();
     const stride = this.length - this.divisor.length + 1;
     const total = stride * this.generators.length;
     const divide = this.divisionIn(kernel, stride);

@@ -1,5 +1,6 @@
 import type { Control } from '../../control';
 import { PrimePool } from '../../quotient/f4/lifting/primePool';
+import { ResidueKernel } from '../residues/kernel';
 import type { Component } from './modularRepresentation';
 import { Substitution, type Form } from './substitution';
 
@@ -14,7 +15,8 @@ export function substitutionsOf({ components, generators }: Candidates): Substit
 }
 
 export function allVanish(candidates: Candidates, control: Control): boolean {
-  return substitutionsOf(candidates).every((substitution) => substitution.vanishes(control));
+  const kernel = new ResidueKernel();
+  return substitutionsOf(candidates).every((substitution) => substitution.vanishes(control, kernel));
 }
 
 /** `allVanish` on another thread, for a caller that has something else to do first. */
