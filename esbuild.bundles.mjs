@@ -1,4 +1,5 @@
 // The bundles, and what goes into them.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { commonShapes } from './esbuild.warmUp.mjs';
@@ -45,13 +46,23 @@ const leaveOutParts = {
   },
 };
 
+/** So that the launcher need not decode it. esbuild leaves other characters only in patterns and comments. */
+function escapeToAscii(path) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+}
+
 async function bundleCommand(options) {
-  return bundleForNode({
+  const result = await bundleForNode({
     ...options,
     entryPoints: { 'bbasis.main': 'server/src/cli/main.ts', ...COMMAND_PARTS },
     plugins: [leaveOutParts],
     define: { COMMON_SHAPES: JSON.stringify(await commonShapes()) },
   });
+  Object.keys(result.metafile.outputs)
+    .filter((path) => path.endsWith('.js'))
+    .forEach(escapeToAscii);
+  return result;
 }
 
 function bundleForNode({ define, ...options }) {

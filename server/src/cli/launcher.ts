@@ -33,10 +33,13 @@ function loadBundle(name: string): Exports {
   const filename = assetPath(name);
   const source = readFileSync(filename);
   // V8 passes over a cache that was made under other flags.
-  const script = new Script(`(function (require, module, __filename, __dirname) {${source.toString()}\n})`, {
-    filename,
-    cachedData: readCache(name, source),
-  });
+  const script = new Script(
+    `(function (require, module, __filename, __dirname) {${source.toString('ascii')}\n})`,
+    {
+      filename,
+      cachedData: readCache(name, source),
+    },
+  );
   const loaded = { source, script, exports: {} };
   bundles.set(name, loaded);
   (script.runInThisContext() as Bundle)(requireOnUse, loaded, filename, assetPath('.'));

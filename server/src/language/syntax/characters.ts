@@ -22,12 +22,12 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Raised and lowered characters, fractions and the like would change their meaning if flattened. */
-const KEEPS_ITS_MEANING = /^[\p{Lu}\p{Ll}\p{Zs}\p{Nd}\uff01-\uff5e]/u;
+const keepsItsMeaning = (character: string) => /^[\p{Lu}\p{Ll}\p{Zs}\p{Nd}\uff01-\uff5e]/u.test(character);
 
 function plainForm(character: string): string {
   const lookAlike = LOOK_ALIKES.find(([pattern]) => pattern.test(character));
   if (lookAlike) return lookAlike[1];
-  return KEEPS_ITS_MEANING.test(character) ? character.normalize('NFKC') : character;
+  return keepsItsMeaning(character) ? character.normalize('NFKC') : character;
 }
 
 /** Elsewhere than inside a word, a soft hyphen may be a minus sign that a PDF has garbled. */

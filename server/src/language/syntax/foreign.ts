@@ -20,10 +20,11 @@ const OPENING_LENGTH = 20_000;
 
 /** The one diagnostic for a file in another language. */
 export function foreignLanguage(text: string): Diagnostic | undefined {
+  if (OWN_STATEMENT.test(text)) return undefined;
   const opening = text.slice(0, OPENING_LENGTH);
   for (const [language, pattern] of LANGUAGES) {
     const match = pattern.exec(opening);
-    if (!match || OWN_STATEMENT.test(text)) continue;
+    if (!match) continue;
     const message = `This looks like ${language}, not a Border Basis file. In VS Code, choose its language with "Change Language Mode", or for good with the setting "files.associations".`;
     return hint('foreign-language', message, {
       start: match.index,

@@ -47,7 +47,8 @@ const PUNCTUATION = '+-*/^()[]{},;=:';
 const COMMENT = /[^\n\r\v\f]*/y;
 const NUMERAL = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 // An ordinary digit after a subscript is no part of the name: it may be an exponent that fell down.
-const WORD =
+// Classes of Unicode take a millisecond to build, which a text in ASCII is spared.
+const wordPattern = () =>
   /[\p{Lu}\p{Ll}\p{Lt}\p{Lo}](?:_\{\w+\}|[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{M}_₀-₉]|(?<![₀-₉])\d){0,5000}/uy;
 const RAISED = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const INEQUALITY = /!=|≠/y;
@@ -195,7 +196,7 @@ export class Tokens {
     if (isLetter(code)) {
       let next = plain.charCodeAt(end);
       while (isLetter(next) || isDigit(next) || next === 95) next = plain.charCodeAt(++end);
-      ends[token] = next >= 123 ? Math.max(end, this.endOf(WORD, offset)) : end;
+      ends[token] = next >= 123 ? Math.max(end, this.endOf(wordPattern(), offset)) : end;
       return NAME;
     }
     if (isDigit(code)) {
@@ -215,7 +216,7 @@ export class Tokens {
     if ((ends[token] = this.endOf(AT_MOST_OR_LEAST, offset))) return UNKNOWN;
     if ((ends[token] = this.endOf(NUMERAL, offset))) return NUMBER;
     if ((ends[token] = this.endOf(RAISED, offset))) return SUPERSCRIPT;
-    if ((ends[token] = this.endOf(WORD, offset))) return NAME;
+    if ((ends[token] = this.endOf(wordPattern(), offset))) return NAME;
     ends[token] = offset + String.fromCodePoint(plain.codePointAt(offset) ?? 0).length;
     return character === '√' ? RADICAL : UNKNOWN;
   }
