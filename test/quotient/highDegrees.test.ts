@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { count, info } from '../../server/src/api';
+import { compute, count, info } from '../../server/src/api';
 import { plainWorkspace } from '../../server/src/modular/workspace/choice';
 import { Meter } from '../../server/src/modular/workspace/meter';
 import { f4 } from '../../server/src/quotient/f4/groebner/f4';
@@ -63,6 +63,11 @@ it.each(['x^1000000, y - x', 'x^100000000 - 1, y - x - 1'])('refuses %s for its 
     status: 'limit',
     message: "The quotient's dimension is above the limit of 100000.",
   });
+});
+
+it('lowers the generators without parameters', async () => {
+  const { systems } = await compute('ring Q(a)[x, y]; ideal x^100000001 - 1, x^2 - 1, y - a*x');
+  expect(systems[0].basis.map(({ polynomial }) => polynomial)).toEqual(['y - a', 'x - 1']);
 });
 
 it('counts a large, thin quotient under scope all', async () => {

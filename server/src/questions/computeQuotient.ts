@@ -4,7 +4,7 @@ import { ignoreStop, type Control } from '../control';
 import { fastQuotient } from '../quotient/f4/fastQuotient';
 import { DEFAULT_TUNING } from '../quotient/f4/tuning';
 import { checkBezoutNumber } from '../quotient/highDegrees/bezout';
-import { withLowerDegrees } from '../quotient/highDegrees/lowering';
+import { withLowerDegrees, withLowerNumericDegrees } from '../quotient/highDegrees/lowering';
 import { stableSpanQuotient } from '../quotient/paper/stableSpanQuotient';
 import { generalQuotient } from '../quotient/parametric/generalQuotient';
 import {
@@ -31,9 +31,16 @@ export function computeQuotient(
   const tuning = { ...DEFAULT_TUNING, provenWork: 0 };
   const quotientOf = (numeric: { ring: Ring; presentation: Presentation }) =>
     method === 'fast'
-      ? fastQuotient(numeric.ring, numeric.presentation, control, tuning)
+      ? fastQuotient(numeric.ring, prepared(numeric.ring, numeric.presentation, control), control, tuning)
       : stableSpanQuotient(numeric.ring, numeric.presentation, control);
-  return generalQuotient(ring, field, presentation, quotientOf, control);
+  const lowered =
+    method === 'fast' && presentation.kind === 'ideal'
+      ? {
+          ...presentation,
+          generators: withLowerNumericDegrees(ring, field, presentation.generators, control),
+        }
+      : presentation;
+  return generalQuotient(ring, field, lowered, quotientOf, control);
 }
 
 /** The same system, once very high degrees and very many exclusions have been refused or brought down. */

@@ -1,4 +1,6 @@
 // F4 reduces x^n with a row for each degree below n. Squaring takes log n steps, so it goes first.
+import type { FunctionField } from '../../algebra/fields/field';
+import { dependsOnParameters } from '../../algebra/fields/parameters';
 import { toPolynomial } from '../../algebra/linear/vector';
 import { degree } from '../../algebra/monomial';
 import type { OrderIdeal } from '../../algebra/orderIdeal';
@@ -99,4 +101,28 @@ function finiteOrderIdeal(
     if (asStopped(error)?.reason !== 'size') throw error;
     return undefined;
   }
+}
+
+/** The same for the generators that hold no parameter, which keeps the ideal at all values. */
+export function withLowerNumericDegrees<Element>(
+  ring: Ring<Element>,
+  field: FunctionField<Element>,
+  generators: readonly Polynomial<Element>[],
+  control: Control,
+): readonly Polynomial<Element>[] {
+  const isNumeric = (terms: Polynomial<Element>) =>
+    terms.every(({ coefficient }) => !dependsOnParameters(field, coefficient));
+  const numeric = generators
+    .filter(isNumeric)
+    .map((terms) =>
+      terms.map(({ coefficient, monomial }) => ({ coefficient: field.toBase(coefficient), monomial })),
+    );
+  const lowered = withLowerDegrees(ring.over(field.base), numeric, control);
+  if (lowered === numeric) return generators;
+  return [
+    ...lowered.map((terms) =>
+      terms.map(({ coefficient, monomial }) => ({ coefficient: field.fromBase(coefficient), monomial })),
+    ),
+    ...generators.filter((terms) => !isNumeric(terms)),
+  ];
 }
