@@ -99,7 +99,9 @@ ideal
     const editor = await computedEditor(text);
     expect((await editor.systems())[0].summary.proven).toBe(false);
     await editor.request(request, editor.view);
-    const { check } = bbasisJson([command, '-'], text).system;
+    // The editor's verdict is on the quotient, as that of `count` is. `solve` may prove the solutions alone.
+    const { check } = bbasisJson(['count', '-'], text).system;
+    expect(bbasisJson([command, '-'], text).system.proven).toBe(true);
     expect((await editor.systems())[0].summary).toMatchObject({ proven: true, check, ...learnt });
   });
 });

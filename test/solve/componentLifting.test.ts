@@ -16,7 +16,7 @@ const primitiveComponents = fc.integer({ min: 1, max: 6 }).chain((degree) => {
 });
 
 function* monicImages(components) {
-  for (const primes = new Primes(); ; ) {
+  for (const primes = new Primes(); ;) {
     const field = primes.draw();
     const monic = ({ polynomial, numerators }) => {
       const inverse = field.inverse(field.fromInteger(polynomial.at(-1)));
