@@ -3,7 +3,8 @@
 // An entry stands for its residue and is reduced only when read. Addresses count 32-bit words.
 
 import { listOccupied } from './elimination/occupied';
-import { addNarrow, addWide, addWidePairs, configureSums, RECORD_BYTES } from './elimination/sums';
+import { addNarrow, addWide, addWidePair, configureSums, RECORD_BYTES } from './elimination/sums';
+import { addWideFour } from './elimination/winograd';
 
 let prime: u32 = 0;
 let narrow = false;
@@ -13,10 +14,11 @@ let work: u64 = 0;
 
 /**
  * Where one column's residues wait, as 32-bit lanes, while a row is multiplied by them. In the wide
- * case they are followed by the address of that row's values, and several such records can wait.
+ * case they are followed by the address of that row's values, and four such records can wait.
  */
 const FACTORS: usize = 64;
-const MOST_RECORDS: usize = 8;
+/** Four shorter rows do not repay their preparation. */
+const SHORTEST_OF_FOUR: u32 = 48;
 
 export function configure(modulus: u32, lanes: u32, blockAddress: u32): void {
   prime = modulus;
@@ -88,6 +90,7 @@ function takeFactors(column: u32, target: usize): bool {
 function substituteAlike(rule: usize, end: usize): usize {
   const columns = load<u32>(rule, 4);
   const length = load<u32>(rule, 12);
+  const recordsEnd = FACTORS + RECORD_BYTES * (length < SHORTEST_OF_FOUR ? 2 : 4);
   let record = FACTORS;
   do {
     if (takeFactors(load<u32>(rule), record)) {
@@ -98,15 +101,15 @@ function substituteAlike(rule: usize, end: usize): usize {
     rule += 16;
   } while (
     rule < end &&
-    record < FACTORS + MOST_RECORDS * RECORD_BYTES &&
+    record < recordsEnd &&
     load<u32>(rule, 4) == columns &&
     load<u32>(rule, 12) == length
   );
-  if (((record - FACTORS) / RECORD_BYTES) % 2 == 1) {
-    record -= RECORD_BYTES;
-    addWide(record, bytes(columns), load<usize>(record, 32), length);
-  }
-  if (record > FACTORS) addWidePairs(FACTORS, record, bytes(columns), length);
+  const count = (record - FACTORS) / RECORD_BYTES;
+  if (count == 4) addWideFour(FACTORS, bytes(columns), length, prime);
+  else if (count > 1) addWidePair(FACTORS, bytes(columns), length);
+  if (count % 2 == 1)
+    addWide(record - RECORD_BYTES, bytes(columns), load<usize>(record - RECORD_BYTES, 32), length);
   return rule;
 }
 

@@ -4,9 +4,9 @@
 /** Eight factors of 32 bits, and then the address of their row's values. */
 export const RECORD_BYTES: usize = 48;
 
-let block: usize = 0;
+export let block: usize = 0;
 /** A multiple of the prime, subtracted from every lane (or its upper half) that reaches it. */
-let ceiling: u32 = 0;
+export let ceiling: u32 = 0;
 
 export function configureSums(address: usize, multiple: u32): void {
   block = address;
@@ -14,7 +14,7 @@ export function configureSums(address: usize, multiple: u32): void {
 }
 
 /** Unsigned subtraction wraps, so the minimum is the difference exactly when the sum reaches `bound`. */
-function below(sum: v128, bound: v128): v128 {
+export function below(sum: v128, bound: v128): v128 {
   return i32x4.min_u(sum, i32x4.sub(sum, bound));
 }
 
@@ -50,35 +50,33 @@ export function addWide(factors: usize, columns: usize, values: usize, length: u
   }
 }
 
-/** Adds an even number of waiting rows on the same columns. Each column is loaded and stored once. */
-export function addWidePairs(records: usize, recordsEnd: usize, columns: usize, length: u32): void {
+/** Adds two waiting rows on the same columns. Each column is loaded and stored once. */
+export function addWidePair(records: usize, columns: usize, length: u32): void {
   const base = block;
   const bound = i64x2.splat((<u64>ceiling) << 32);
+  const values = load<usize>(records, 32);
+  const nextValues = load<usize>(records + RECORD_BYTES, 32);
   for (let offset: usize = 0, end = (<usize>length) << 2; offset < end; offset += 4) {
     const at = base + ((<usize>load<u32>(columns + offset)) << 6);
-    let first = v128.load(at);
-    let second = v128.load(at, 16);
-    let third = v128.load(at, 32);
-    let fourth = v128.load(at, 48);
-    let record = records;
-    do {
-      const value = v128.load32_splat(load<usize>(record, 32) + offset);
-      const next = v128.load32_splat(load<usize>(record, RECORD_BYTES + 32) + offset);
-      let factors = v128.load(record);
-      let others = v128.load(record, RECORD_BYTES);
-      // Two products stay below the bound, and so the sum below 2^64.
-      first = below(i64x2.add(first, lowProducts(factors, value, others, next)), bound);
-      second = below(i64x2.add(second, highProducts(factors, value, others, next)), bound);
-      factors = v128.load(record, 16);
-      others = v128.load(record, RECORD_BYTES + 16);
-      third = below(i64x2.add(third, lowProducts(factors, value, others, next)), bound);
-      fourth = below(i64x2.add(fourth, highProducts(factors, value, others, next)), bound);
-      record += 2 * RECORD_BYTES;
-    } while (record < recordsEnd);
-    v128.store(at, first);
-    v128.store(at, second, 16);
-    v128.store(at, third, 32);
-    v128.store(at, fourth, 48);
+    const value = v128.load32_splat(values + offset);
+    const next = v128.load32_splat(nextValues + offset);
+    // Two products stay below the bound, and so the sum below 2^64.
+    let factors = v128.load(records);
+    let others = v128.load(records, RECORD_BYTES);
+    v128.store(at, below(i64x2.add(v128.load(at), lowProducts(factors, value, others, next)), bound));
+    v128.store(
+      at,
+      below(i64x2.add(v128.load(at, 16), highProducts(factors, value, others, next)), bound),
+      16,
+    );
+    factors = v128.load(records, 16);
+    others = v128.load(records, RECORD_BYTES + 16);
+    v128.store(at, below(i64x2.add(v128.load(at, 32), lowProducts(factors, value, others, next)), bound), 32);
+    v128.store(
+      at,
+      below(i64x2.add(v128.load(at, 48), highProducts(factors, value, others, next)), bound),
+      48,
+    );
   }
 }
 

@@ -94,6 +94,32 @@ describe.each(FIELDS.map((field) => [field.name, field]))('the kernel over %s', 
     );
   });
 
+  it('substitutes long rules four at a time as its plain twin does, at the ends of their range', () => {
+    const edges = fc.constantFrom(0, largest, largest >> 1, Math.min(largest, (largest >> 1) + 1));
+    const long = (length) =>
+      fc.oneof(
+        vectors(length),
+        edges.map((value) => Array(length).fill(value)),
+      );
+    const runs = fc.tuple(...Array.from({ length: 11 }, () => long(50)));
+    fc.assert(
+      fc.property(runs, fc.array(long(61), { minLength: 1, maxLength: 8 }), (run, rows) => {
+        const rules = [...Array(49).fill([1]), ...run];
+        const [fast, plain] = twins().map((workspace) => reduce(workspace, rules, run.length, rows));
+        expect(fast).toEqual(plain);
+      }),
+      {
+        numRuns: 15,
+        examples: [
+          [
+            Array(11).fill(Array(50).fill(largest)),
+            [0, 1].map((step) => Array(61).fill(Math.min(largest, (largest >> 1) + step))),
+          ],
+        ],
+      },
+    );
+  });
+
   it('forms random combinations that differ and lie in the span of the rules', () => {
     const [rules] = fc.sample(triangles(90), 1);
     for (const workspace of twins()) {

@@ -1,6 +1,7 @@
 import type { Tails } from '../reducedBasis';
 import { Arena, withRoom } from '../../../modular/workspace/heap';
 import type { StoredVector, Workspace } from '../../../modular/workspace/workspace';
+import { ColumnLists } from './columnLists';
 import type { Staircase } from './staircase';
 import { movedVector, Substitution } from './substitution';
 
@@ -28,6 +29,7 @@ export class MonomialForms<Element> {
   /** By monomial: the latest request that it waited in, or `DONE`. */
   private states: Int32Array = new Int32Array(0);
   private request = 0;
+  private readonly lists: ColumnLists;
   private readonly kept: Arena;
   private readonly scratch: Arena;
 
@@ -36,6 +38,7 @@ export class MonomialForms<Element> {
     private readonly staircase: Staircase,
     private readonly tails: Tails<Element>,
   ) {
+    this.lists = new ColumnLists(workspace.heap);
     this.kept = new Arena(workspace.heap);
     this.scratch = new Arena(workspace.heap);
     this.substitution = new Substitution(workspace, staircase.dimension);
@@ -50,6 +53,7 @@ export class MonomialForms<Element> {
 
   forget(): void {
     this.forms.clear();
+    this.lists.clear();
     this.states.fill(0);
     this.kept.release();
     this.size = 0;
@@ -133,7 +137,7 @@ export class MonomialForms<Element> {
       this.substitution
         .rewrite(unreduced, table.size, this.formOf, this.kept, batch)
         .forEach((form, lane) => {
-          this.forms.set(batch[lane], form);
+          this.forms.set(batch[lane], this.lists.shared(form));
           this.states[batch[lane]] = DONE;
           this.size += form.length;
         });

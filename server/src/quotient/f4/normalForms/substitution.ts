@@ -50,19 +50,24 @@ export class Substitution {
       for (const lead of chained) this.visits[lead] = this.batch;
       const later: number[] = [];
       for (const vector of batch) this.collect(vector, this.dimension, later);
-      const sides = later.map(valueOf);
+      // The kernel applies neighbours with the same list of columns at once.
+      const sides = later
+        .map((lead) => ({ lead, side: valueOf(lead) }))
+        .sort(
+          ({ side: left }, { side: right }) => left.columns - right.columns || left.length - right.length,
+        );
       const rules = scratch.allocate(RULE_WORDS * (chained.length + later.length));
       const { words } = workspace.heap;
       chained.forEach((lead, index) =>
         writeRule(words, rules + RULE_WORDS * index, lead, batch[batch.length - 1 - index]),
       );
-      later.forEach((lead, index) =>
-        writeRule(words, rules + RULE_WORDS * (chained.length + index), lead, sides[index]),
+      sides.forEach(({ lead, side }, index) =>
+        writeRule(words, rules + RULE_WORDS * (chained.length + index), lead, side),
       );
 
       batch.forEach((vector, lane) => workspace.place(lane, vector));
       workspace.substitute(rules, chained.length + later.length);
-      const candidates = this.reachable([...batch, ...sides]);
+      const candidates = this.reachable([...batch, ...sides.map(({ side }) => side)]);
       for (let lane = 0; lane < batch.length; lane++) {
         const { columns, length } = supportOf(workspace, lane, candidates.columns, candidates.length, arena);
         // Full vectors share one list of columns, on which the kernel applies several at once.
