@@ -17,10 +17,10 @@ export function shiftDown(number: usize, length: i32, bits: i32): i32 {
   return significantWords(number, length);
 }
 
-/** Of an odd number, modulo 2^64. Newton's iteration doubles the five correct bits of the first guess. */
-export function inverseOf(odd: u64): u64 {
+/** Of an odd number, modulo 2^32. Newton's iteration doubles the five correct bits of the first guess. */
+export function inverseOf(odd: u32): u32 {
   let inverse = (3 * odd) ^ 2;
-  for (let step = 0; step < 4; step++) inverse *= 2 - odd * inverse;
+  for (let step = 0; step < 3; step++) inverse *= 2 - odd * inverse;
   return inverse;
 }
 
@@ -40,7 +40,7 @@ export function divideByWord(number: usize, length: i32, divisor: u32, inverse: 
 /** By an odd divisor: from the lowest word up, as Jebelean does. */
 export function divideExactly(number: usize, length: i32, divisor: usize, divisorLength: i32): void {
   const lowest = word(divisor, 0);
-  const inverse = <u32>inverseOf(lowest);
+  const inverse = inverseOf(<u32>lowest);
   const quotientLength = max(0, length - divisorLength + 1);
   for (let index = 0; index < quotientLength; index++) {
     const quotient = <u64>(<u32>word(number, index) * inverse);

@@ -1,45 +1,39 @@
 // Denominators are often powers of small primes for the most part. To find how often each of those
 // divides a numerator takes a fraction of the time of Euclid's algorithm. Addresses count bytes.
 import { divideByWord, inverseOf, shiftDown, trailingZeros } from './division';
-import { copyWords, significantWords, word } from './naturals';
+import { copyWords, setWord, significantWords, word } from './naturals';
 
 /** With moduli below 2^26, a sum of this many words times residues fits 64 bits. */
 export const LONGEST: i32 = 64;
 const MODULUS_BOUND: u64 = 1 << 26;
+/** That of 3. */
+const HIGHEST_EXPONENT: i32 = 16;
 const PRIME_BOUND: u32 = 256;
 /** The odd primes below that. */
 const MOST_FACTORS: usize = 53;
 
-/** An odd prime of the scale. Its modulus is its highest power below the bound. */
+/** An odd prime of the scale. Its modulus is its highest power below the bound. Its lists follow it. */
 @unmanaged
 class Factor {
-  exponent: u32 = 0;
-  modulusExponent: u32 = 0;
-  /** `LONGEST` words: the powers of 2^32 modulo the modulus. */
-  placeValues: usize = 0;
-  /** A `Power` for each exponent up to 32; those past the modulus's divide nothing but 0. */
-  powers: usize = 0;
+  exponent: i32 = 0;
+  modulus: u32 = 0;
+  modulusExponent: i32 = 0;
+  /** In the current numerator. */
+  valuation: i32 = 0;
 }
 
-/** A number of 64 bits is a multiple exactly when its wrapped product with `inverse` is at most `largestQuotient`. */
-@unmanaged
-class Power {
-  value: u64 = 0;
-  inverse: u64 = 0;
-  largestQuotient: u64 = 0;
-}
-
-const POWER_COUNT: u32 = 32;
-const FACTOR_BYTES: usize = 16 + 4 * LONGEST + 24 * POWER_COUNT;
+/** By exponent. A word is a multiple exactly when its wrapped product with the inverse is at most the quotient. */
+const POWERS: usize = 16;
+const INVERSES: usize = POWERS + 4 * (HIGHEST_EXPONENT + 1);
+const LARGEST_QUOTIENTS: usize = INVERSES + 4 * (HIGHEST_EXPONENT + 1);
+/** The powers of 2^32 modulo the modulus. */
+const PLACE_VALUES: usize = LARGEST_QUOTIENTS + 4 * (HIGHEST_EXPONENT + 1);
+const FACTOR_BYTES: usize = PLACE_VALUES + 4 * LONGEST;
 export const TABLE_BYTES: usize = MOST_FACTORS * FACTOR_BYTES;
 
 let factors: usize = 0;
 let factorsEnd: usize = 0;
 let twos: i32 = 0;
-
-function powerOf(factor: Factor, exponent: u32): Power {
-  return changetype<Power>(factor.powers + 24 * exponent);
-}
 
 function remainder(number: usize, length: i32, divisor: u64): u64 {
   let rest: u64 = 0;
@@ -55,88 +49,102 @@ export function splitScale(scale: usize, length: i32, rest: usize, table: usize)
   length = shiftDown(rest, length, twos);
   // A composite divides nothing once its primes are out.
   for (let prime: u32 = 3; prime < PRIME_BOUND; prime += 2) {
-    let exponent: u32 = 0;
+    let exponent = 0;
     for (; remainder(rest, length, prime) == 0; exponent++)
-      length = divideByWord(rest, length, prime, <u32>inverseOf(prime));
+      length = divideByWord(rest, length, prime, inverseOf(prime));
     if (exponent > 0) addFactor(prime, exponent);
   }
   return length;
 }
 
-function addFactor(prime: u64, exponent: u32): void {
-  const factor = changetype<Factor>(factorsEnd);
-  factor.exponent = exponent;
-  factor.placeValues = factorsEnd + 16;
-  factor.powers = factor.placeValues + 4 * LONGEST;
+function addFactor(prime: u64, exponent: i32): void {
+  const address = factorsEnd;
+  const factor = changetype<Factor>(address);
   factorsEnd += FACTOR_BYTES;
-  let value: u64 = 1;
-  for (let index: u32 = 0; index < POWER_COUNT; index++) {
-    const power = powerOf(factor, index);
-    const isBelowBound = value < MODULUS_BOUND;
-    power.value = value;
-    power.inverse = inverseOf(value);
-    power.largestQuotient = isBelowBound ? u64.MAX_VALUE / value : 0;
+  factor.exponent = exponent;
+  let power: u64 = 1;
+  for (let index = 0; index <= HIGHEST_EXPONENT; index++) {
+    const isBelowBound = power < MODULUS_BOUND;
+    setWord(address + POWERS, index, power);
+    setWord(address + INVERSES, index, inverseOf(<u32>power));
+    // Past the modulus, only 0 is to pass for a multiple.
+    setWord(address + LARGEST_QUOTIENTS, index, isBelowBound ? <u64>u32.MAX_VALUE / power : 0);
     if (!isBelowBound) continue;
+    factor.modulus = <u32>power;
     factor.modulusExponent = index;
-    value *= prime;
+    power *= prime;
   }
-  const modulus = powerOf(factor, factor.modulusExponent).value;
-  value = 1;
-  for (let index = 0; index < LONGEST; index++, value = (value << 32) % modulus)
-    store<u32>(factor.placeValues + 4 * index, <u32>value);
+  power = 1;
+  for (let index = 0; index < LONGEST; index++, power = (power << 32) % factor.modulus)
+    setWord(address + PLACE_VALUES, index, power);
 }
 
-/** How often the prime divides the number, up to the modulus's exponent. */
-function valuation(number: usize, length: i32, factor: Factor): u32 {
-  const placeValues = factor.placeValues;
+/** Four lanes, each -1 where the power with that exponent, counted from `first`, divides the residue. */
+function dividingPowers(residue: v128, factor: usize, first: usize): v128 {
+  const quotients = i32x4.mul(residue, v128.load(factor + INVERSES + 4 * first));
+  return i32x4.le_u(quotients, v128.load(factor + LARGEST_QUOTIENTS + 4 * first));
+}
+
+/** How often the prime divides the number, up to the modulus's exponent. It has no branch to mispredict. */
+function valuation(number: usize, length: i32, address: usize): i32 {
+  const factor = changetype<Factor>(address);
   let sum: u64 = 0;
-  for (let index = 0; index < length; index++) sum += word(number, index) * word(placeValues, index);
-  // A binary search without branches, which a processor could not predict.
-  let exponent: u32 = 0;
-  for (let step: u32 = factor.modulusExponent > 7 ? 16 : 4; step > 0; step >>= 1) {
-    const power = powerOf(factor, exponent + step);
-    exponent += step & (0 - <u32>(sum * power.inverse <= power.largestQuotient ? 1 : 0));
-  }
-  return min(exponent, factor.modulusExponent);
+  for (let index = 0; index < length; index++)
+    sum += word(number, index) * word(address + PLACE_VALUES, index);
+  const residue = i32x4.splat(<u32>(sum % factor.modulus));
+  const low = i16x8.narrow_i32x4_s(dividingPowers(residue, address, 1), dividingPowers(residue, address, 5));
+  const high = i16x8.narrow_i32x4_s(
+    dividingPowers(residue, address, 9),
+    dividingPowers(residue, address, 13),
+  );
+  return min(popcnt(i8x16.bitmask(i8x16.narrow_i16x8_s(low, high))), factor.modulusExponent);
+}
+
+/** The fraction under way. */
+let numerator: usize = 0;
+let numeratorLength: i32 = 0;
+let denominator: usize = 0;
+let denominatorLength: i32 = 0;
+
+function divideBoth(divisor: u32, inverse: u32): void {
+  numeratorLength = inline.always(divideByWord(numerator, numeratorLength, divisor, inverse));
+  denominatorLength = inline.always(divideByWord(denominator, denominatorLength, divisor, inverse));
 }
 
 /** Takes the common small primes out of a numerator that is not zero, and a copy of the scale. */
-export function cancelSmallFactors(
-  numerator: usize,
-  numeratorLength: i32,
-  denominator: usize,
-  denominatorLength: i32,
-): void {
-  const commonTwos = min(twos, trailingZeros(numerator));
-  numeratorLength = shiftDown(numerator, significantWords(numerator, numeratorLength), commonTwos);
-  denominatorLength = shiftDown(denominator, denominatorLength, commonTwos);
+export function cancelSmallFactors(top: usize, topLength: i32, bottom: usize, bottomLength: i32): void {
+  const commonTwos = min(twos, trailingZeros(top));
+  numerator = top;
+  denominator = bottom;
+  numeratorLength = shiftDown(top, significantWords(top, topLength), commonTwos);
+  denominatorLength = shiftDown(bottom, bottomLength, commonTwos);
+  for (let address = factors; address < factorsEnd; address += FACTOR_BYTES)
+    changetype<Factor>(address).valuation = inline.always(valuation(top, numeratorLength, address));
   // Divisors are collected while they fit a word.
   let divisor: u64 = 1;
-  let inverse: u64 = 1;
+  let inverse: u32 = 1;
   for (let address = factors; address < factorsEnd; address += FACTOR_BYTES) {
-    const factor = changetype<Factor>(address);
-    let left = factor.exponent;
-    let mayGoOn = true;
-    while (mayGoOn) {
-      const exponent = min(left, valuation(numerator, numeratorLength, factor));
-      const power = powerOf(factor, exponent);
-      left -= exponent;
-      mayGoOn = exponent == factor.modulusExponent && left > 0;
-      if (!mayGoOn && (divisor * power.value) >> 32 == 0) {
-        divisor *= power.value;
-        inverse *= power.inverse;
-        break;
-      }
-      // Only a division lets the next valuation see further.
-      const word = mayGoOn ? power.value : divisor;
-      const wordInverse = mayGoOn ? power.inverse : inverse;
-      numeratorLength = divideByWord(numerator, numeratorLength, <u32>word, <u32>wordInverse);
-      denominatorLength = divideByWord(denominator, denominatorLength, <u32>word, <u32>wordInverse);
-      if (mayGoOn) continue;
-      divisor = power.value;
-      inverse = power.inverse;
+    const exponent = remainingExponent(address);
+    const power = word(address + POWERS, exponent);
+    if ((divisor * power) >> 32 != 0) {
+      divideBoth(<u32>divisor, inverse);
+      divisor = inverse = 1;
     }
+    divisor *= power;
+    inverse *= <u32>word(address + INVERSES, exponent);
   }
-  divideByWord(numerator, numeratorLength, <u32>divisor, <u32>inverse);
-  divideByWord(denominator, denominatorLength, <u32>divisor, <u32>inverse);
+  divideBoth(<u32>divisor, inverse);
+}
+
+/** Cancels the modulus while the prime may divide more often than that, and returns how often it then does. */
+function remainingExponent(address: usize): i32 {
+  const factor = changetype<Factor>(address);
+  const step = factor.modulusExponent;
+  let left = factor.exponent;
+  let exponent = factor.valuation;
+  for (; exponent == step && left > step; left -= step) {
+    divideBoth(factor.modulus, <u32>word(address + INVERSES, step));
+    exponent = valuation(numerator, numeratorLength, address);
+  }
+  return min(exponent, left);
 }

@@ -44,8 +44,11 @@ export function instantiate(name: string): { functions: unknown; heap: Heap } {
   const { memory } = exports;
   const heap = new Heap((_, length) => {
     const pages = memory.buffer.byteLength / 4 / WORDS_PER_PAGE;
-    // Pages cost nothing until they are touched, while each growth is slow.
-    const wanted = Math.min(MAXIMUM_PAGES, Math.ceil((1.5 * length) / WORDS_PER_PAGE) + 64);
+    // Each growth is slow. Pages cost nothing until they are touched, but make the garbage collector run.
+    const wanted = Math.min(
+      MAXIMUM_PAGES,
+      Math.ceil((1.5 * length) / WORDS_PER_PAGE) + Math.min(64, 4 * pages),
+    );
     allocating(() => memory.grow(wanted - pages));
     return new Int32Array(memory.buffer);
   });
