@@ -10,6 +10,7 @@ const INPUTS = [
   ['compute', 'ring Q[x, y]; ideal x^1000000 - 1, y - x - 1'],
   ['compute', 'ring Q[x, y]; ideal x^20000, y - x; prefer x'],
   ['compute', 'ring Q[x, y]; ideal x^3 - x, y^2 - x - 2, x != k for k in 1..1000'],
+  ['compute', 'ring GF(2^31 - 1)[x]; points (k) for k in 1..5000'],
   ['count', 'ring Q[x, y]; ideal x^20000, y - x; scope all'],
   ['count', 'ring Q[x, y]; ideal x^100 - 1, y^100 - 1; scope all'],
   ['steps', 'ring Q[x, y]; ideal x^2 + (7^20000 + 1)*y - 3^20000, y^2 + 5^20000*x*y - 1'],

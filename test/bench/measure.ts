@@ -28,6 +28,8 @@ export function timeProcess(program, words, limitSeconds = 600) {
   const start = performance.now();
   const run = spawnSync(program, words, {
     stdio: ['ignore', descriptor, 'ignore', 'pipe'],
+    // Node.js would read these certificates at every start, though nothing here connects.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     timeout: Math.ceil(1000 * limitSeconds),
     killSignal: 'SIGKILL',
   });
@@ -44,8 +46,9 @@ export function timeProcess(program, words, limitSeconds = 600) {
 
 export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
-/** The median of the first time and two more, or the first alone where it is over 5 s. */
-export const typicalSeconds = (first, again) => (first > 5 ? first : median([first, again(), again()]));
+/** The median of five runs with this first one, of three where it took over 1 s, or itself where over 5 s. */
+export const typicalSeconds = (first, again) =>
+  median([first, ...Array.from({ length: first > 5 ? 0 : first > 1 ? 2 : 4 }, () => again())]);
 
 export function timeCommand(words, expectedStatuses = [0]) {
   const once = () => {

@@ -50,6 +50,14 @@ describe.each(Object.entries(TRAPS))('where %s', (_, statement) => {
   });
 });
 
+it('passes over a prime modulo which two points in one variable collide', () => {
+  const system = systemOf(`ring Q[x]\npoints P = (0), (${BAD_PRIMES[0]}), (1)`);
+  for (let place = 0; place <= GOOD_PRIMES.length; place++) {
+    const tuning = withFirstPrimes(ROUTES.modular, [...GOOD_PRIMES.slice(0, place), BAD_PRIMES[0]]);
+    expectSameVerdict(fastOf(system, tuning), oracleOf(system));
+  }
+});
+
 describe('a coefficient that is a product of 2000 primes of the size in use', () => {
   const product = productOf(BAD_PRIMES);
 

@@ -4,6 +4,7 @@ import type { MonomialOrder } from '../f4/monomialTable';
 import type { ReducedBasis } from '../f4/reducedBasis';
 import { checkDimension } from '../quotient';
 import { relationsOf, type Candidate } from '../relations';
+import { productOfLinearFactors } from './oneVariable';
 
 /** The reduced Gröbner basis of the polynomials that vanish at the points. */
 export function vanishingIdeal<Element>(
@@ -11,8 +12,21 @@ export function vanishingIdeal<Element>(
   points: readonly (readonly Element[])[],
   workspace: Workspace<Element>,
 ): ReducedBasis<Element> {
-  const { field, meter } = workspace;
   checkDimension(points.length);
+  const general = () => byElimination(order, points, workspace);
+  if (order.variableCount > 1) return general();
+  return workspace.field.select({
+    finite: (field) => productOfLinearFactors(field, points, workspace.meter),
+    numberField: general,
+  });
+}
+
+function byElimination<Element>(
+  order: MonomialOrder,
+  points: readonly (readonly Element[])[],
+  workspace: Workspace<Element>,
+): ReducedBasis<Element> {
+  const { field, meter } = workspace;
   const indices = Int32Array.from(points.keys());
   function valuesOf({ origin }: Candidate<Element>): SparseVector<Element> {
     if (!origin) return { indices, values: points.map(() => field.one) };
