@@ -3,10 +3,12 @@
 // An entry stands for its residue and is reduced only when read. Addresses count 32-bit words.
 
 import { listOccupied } from './elimination/occupied';
+import { fourResidues } from './elimination/residues';
 import { addNarrow, addWide, addWidePair, configureSums, RECORD_BYTES } from './elimination/sums';
 import { addWideFour } from './elimination/winograd';
 
 let prime: u32 = 0;
+let reciprocal: f64 = 0;
 let narrow = false;
 let block: usize = 0;
 /** The entries that the current call has used. */
@@ -22,6 +24,7 @@ const SHORTEST_OF_FOUR: u32 = 48;
 
 export function configure(modulus: u32, lanes: u32, blockAddress: u32): void {
   prime = modulus;
+  reciprocal = 1 / <f64>modulus;
   narrow = lanes == 16;
   block = bytes(blockAddress);
   configureSums(block, narrow ? prime * prime : (<u32>0x80000000 / prime) * prime);
@@ -69,11 +72,14 @@ function takeFactors(column: u32, target: usize): bool {
       any |= factor;
     }
   } else {
-    for (let offset: usize = 0; offset < 32; offset += 4) {
-      const factor = <u32>(load<u64>(at + 2 * offset) % <u64>prime);
-      store<u32>(target + offset, factor);
-      any |= factor;
-    }
+    const primes = i32x4.splat(prime);
+    const reciprocals = f64x2.splat(reciprocal);
+    const next = at + 32;
+    const first = inline.always(fourResidues(at, primes, reciprocals));
+    const second = inline.always(fourResidues(next, primes, reciprocals));
+    v128.store(target, first);
+    v128.store(target, second, 16);
+    any = <u32>v128.any_true(v128.or(first, second));
   }
   const zero = i32x4.splat(0);
   v128.store(at, zero);
@@ -196,7 +202,8 @@ export function take(lane: u32, columns: u32, length: u32, factor: u32, target: 
   const isNarrow = narrow;
   for (let index: u32 = 0; index < length; index++) {
     const entry = start + ((<usize>load<u32>(bytes(columns + index))) << 6);
-    const value = isNarrow ? load<u32>(entry) % modulus : <u32>(load<u64>(entry) % <u64>modulus);
+    const sum = isNarrow ? <u64>load<u32>(entry) : load<u64>(entry);
+    const value = <u32>(sum < <u64>modulus ? sum : sum % <u64>modulus);
     store<u32>(bytes(target + index), factor == 1 ? value : <u32>((<u64>value * <u64>factor) % <u64>modulus));
     if (isNarrow) store<u32>(entry, 0);
     else store<u64>(entry, 0);

@@ -47,10 +47,26 @@ export class EchelonForm {
     if (length === 0) return false;
     const values = workspace.takeSolved(lane, columns, length - 1, arena);
     const { words } = workspace.heap;
-    const rule = this.rules + RULE_WORDS * this.rank++;
+    const rule = this.ruleAt(this.rank++);
     writeRule(words, rule, words[columns + length - 1], { columns, values, length: length - 1 });
     workspace.substitute(rule, 1);
     return true;
+  }
+
+  /**
+   * Reduces the latest rules, at most one for each lane, by one another, and pads them to one list of columns.
+   * The kernel then applies them together. It overwrites them, so a recording cannot hold it.
+   */
+  alignLatest(count: number): void {
+    const { workspace, arena } = this;
+    const first = this.rank - count;
+    this.placeReduced(first, count);
+    const { columns, length } = workspace.occupied(this.columns, this.width, arena);
+    for (let lane = 0; lane < count; lane++) {
+      const values = workspace.take(lane, columns, length, arena);
+      const rule = this.ruleAt(first + lane);
+      writeRule(workspace.heap.words, rule, workspace.heap.words[rule], { columns, values, length });
+    }
   }
 
   /** The reduced row echelon form, by ascending lead. A rule holds no lead of an earlier one. */
@@ -60,21 +76,29 @@ export class EchelonForm {
     const list = arena.allocate(RULE_WORDS * this.rank);
     for (let end = this.rank; end > 0; end -= workspace.lanes) {
       const start = Math.max(0, end - workspace.lanes);
-      const ruleOf = (lane: number) => this.rules + RULE_WORDS * (start + lane);
-      for (let lane = 0; lane < end - start; lane++) {
-        workspace.place(lane, rightSideOf(workspace.heap.words, ruleOf(lane)));
-      }
-      workspace.substitute(ruleOf(0), end - start);
+      this.placeReduced(start, end - start);
       workspace.substitute(list + RULE_WORDS * end, this.rank - end);
       const occupied = workspace.occupied(this.columns, this.width, arena);
       for (let lane = 0; lane < end - start; lane++) {
         const { columns, length } = supportOf(workspace, lane, occupied.columns, occupied.length, arena);
         const values = workspace.take(lane, columns, length, arena);
-        const rule = { lead: workspace.heap.words[ruleOf(lane)], columns, values, length };
+        const rule = { lead: workspace.heap.words[this.ruleAt(start + lane)], columns, values, length };
         writeRule(workspace.heap.words, list + RULE_WORDS * (start + lane), rule.lead, rule);
         reduced.push(rule);
       }
     }
     return reduced.sort((left, right) => left.lead - right.lead);
+  }
+
+  /** Puts the right sides of consecutive rules into the lanes, without one another's leads. */
+  private placeReduced(first: number, count: number): void {
+    const { workspace } = this;
+    for (let lane = 0; lane < count; lane++)
+      workspace.place(lane, rightSideOf(workspace.heap.words, this.ruleAt(first + lane)));
+    workspace.substitute(this.ruleAt(first), count);
+  }
+
+  private ruleAt(index: number): number {
+    return this.rules + RULE_WORDS * index;
   }
 }

@@ -86,7 +86,10 @@ export class MatrixReducer<Element> {
     const reduceCombination = (rules: number, count: number) => {
       workspace.addRandomCombination?.(rules, count);
       reduceLanes();
-      return echelon.absorbLanes(workspace.lanes);
+      const areNew = echelon.absorbLanes(workspace.lanes);
+      // Combinations have much the same columns, and a full batch is followed by more.
+      if (workspace.lanes > 1 && !areNew.includes(false)) echelon.alignLatest(workspace.lanes);
+      return areNew;
     };
     // While rank is easy to find, a sample of the rows does as well as all. It proves nothing by vanishing.
     const sampleSize = SAMPLED_ROWS_PER_LANE * workspace.lanes;
