@@ -7,7 +7,7 @@ import { fields } from './fields';
 import { imports } from './imports';
 import { busyServer, checking, loops, refusals } from './language';
 import { measured } from './measured';
-import { choosing, counting, openCounts, paperTable } from './orderIdeals';
+import { choosing, counting, largeDesign, openCounts, paperTable } from './orderIdeals';
 import { panel } from './panel';
 import { parameters } from './parameters';
 import { saturations } from './saturations';
@@ -45,6 +45,7 @@ const PARTS = {
   panel,
   sliders,
   'open-counts': openCounts,
+  design: largeDesign,
 };
 
 async function main(names) {

@@ -50,9 +50,13 @@ export const median = (values) => values.toSorted((left, right) => left - right)
 export const typicalSeconds = (first, again) =>
   median([first, ...Array.from({ length: first > 5 ? 0 : first > 1 ? 2 : 4 }, () => again())]);
 
-export function timeCommand(words, expectedStatuses = [0]) {
+export function timeCommand(words, expectedStatuses = [0], limitSeconds = undefined) {
   const once = () => {
-    const run = timeProcess(process.execPath, ['--require', memoryReport, COMMAND, ...words, '--json']);
+    const run = timeProcess(
+      process.execPath,
+      ['--require', memoryReport, COMMAND, ...words, '--json'],
+      limitSeconds,
+    );
     if (!expectedStatuses.includes(run.status))
       throw new Error(`bbasis ${words.join(' ')}: status ${run.status}: ${run.output.slice(-400)}`);
     return run;

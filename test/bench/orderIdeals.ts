@@ -61,13 +61,19 @@ export async function paperTable() {
 
 /** A count that differs from the known one is an error. */
 function timeCount(name, expected, ...words) {
-  const run = timeCommand(['count', systemPath(`count-${name}`), ...words]);
+  const run = timeCommand(['count', systemPath(`count-${name}`), ...words], [0], 1800);
   if (run.system.count !== expected) throw new Error(`${name} counts ${run.system.count}, not ${expected}.`);
   return run;
 }
 
-function timeEstimate(name, ...words) {
-  const { seconds, system } = timeCommand(['count', systemPath(`count-${name}`), '--estimate', ...words]);
+function timeEstimate(name) {
+  const { seconds, system } = timeCommand([
+    'count',
+    systemPath(`count-${name}`),
+    '--estimate',
+    '--percent',
+    '1',
+  ]);
   const { value, low, high } = system.estimate;
   const cells = [roundedText(value), `${roundedText(low)} to ${roundedText(high)}`, inSeconds(seconds)];
   return { cells, holds: (count) => BigInt(low) <= count && count <= BigInt(high) };
@@ -83,13 +89,10 @@ export function counting() {
     const { seconds, megabytes } = timeCount(name, expected);
     row(name, expected, inSeconds(seconds), megabytes);
   }
-  const estimateRow = table('count --estimate', ['system', 'estimate', '95% interval', 'seconds']);
-  for (const name of ['plackett-burman-12', 'plackett-burman-20'])
-    estimateRow(name, ...timeEstimate(name).cells);
 }
 
 /** Each count beside an estimate, which shares no counting code with it. */
-export function openCounts() {
+function confirmedCounts(systems) {
   const row = table('count --certify, and count --estimate --percent 1', [
     'system',
     'count',
@@ -100,17 +103,22 @@ export function openCounts() {
     'seconds to estimate',
     'holds the count',
   ]);
-  for (const [name, expected] of [
+  for (const [name, expected] of systems) {
+    const { seconds, megabytes } = timeCount(name, expected, '--certify');
+    const { cells, holds } = timeEstimate(name);
+    row(name, expected, inSeconds(seconds), megabytes, ...cells, holds(BigInt(expected)) ? 'yes' : 'no');
+  }
+}
+
+export const openCounts = () =>
+  confirmedCounts([
     ['boolean-9', '33862933440'],
     ['eco-7', '711038672'],
     ['cyclic-5', '5252896376680'],
     ['katsura-5', '31197538507'],
-  ]) {
-    const { seconds, megabytes } = timeCount(name, expected, '--certify');
-    const { cells, holds } = timeEstimate(name, '--percent', '1');
-    row(name, expected, inSeconds(seconds), megabytes, ...cells, holds(BigInt(expected)) ? 'yes' : 'no');
-  }
-}
+  ]);
+
+export const largeDesign = () => confirmedCounts([['plackett-burman-20', '206749776071921']]);
 
 /** The paper's F(n, k), with the edges of a random graph as weights. */
 function cliqueSystem(vertexCount, size, seed) {

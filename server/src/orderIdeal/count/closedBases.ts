@@ -81,7 +81,7 @@ export class ClosedBases {
     const end = this.fraction + share;
     while (dimension > 0 && length > 0 && this.candidates.degrees[members[0]] <= 1) {
       if (this.spanningLength(dimension, length) > length) break;
-      const [member] = members;
+      const member = members[0];
       share /= 2;
       this.choose([member], dimension, length, (lower, left) =>
         this.decideVariables(lower, left, [...variables, this.candidates.positions[member]], share),
@@ -146,27 +146,31 @@ export class ClosedBases {
     const lower = dimension - chosen.length;
     if (lower < 0) return;
     this.meter.step(length * dimension * chosen.length);
-    for (const member of chosen) isChosen[member] = 1;
-    const [source, { addresses }] = [lists[dimension], lists[lower]];
+    for (let index = 0; index < chosen.length; index++) {
+      isChosen[chosen[index]] = 1;
+      this.chosen.push(chosen[index]);
+    }
+    const source = lists[dimension];
+    const { addresses } = lists[lower];
     const left = this.sift(dimension, length, lower);
     let end = left;
     for (let index = 0; end < left + chosen.length; index++)
       if (isChosen[source.members[index]]) addresses[end++] = source.addresses[index];
     for (; end > left && addresses[end - 1] !== 0; end--) {
       const above = lower + end - left;
-      const [axis, target] = [addresses[end - 1], lists[above - 1].storage];
+      const axis = addresses[end - 1];
+      const target = lists[above - 1].storage;
       lucky(this.kernel.functions.contractColumn(axis, addresses.byteOffset, end - 1, above, target));
     }
-    this.chosen.push(...chosen);
     if (end === left) goOn(lower, this.sift(lower, left, lower));
-    this.chosen.length -= chosen.length;
-    for (const member of chosen) isChosen[member] = 0;
+    for (let index = 0; index < chosen.length; index++) isChosen[this.chosen.pop() ?? 0] = 0;
   }
 
   /** Copies to the list of `lower` those members that fit into that dimension with all their divisors. */
   private sift(dimension: number, length: number, lower: number): number {
     const { isChosen, kept } = this;
-    const [source, target] = [this.lists[dimension], this.lists[lower]];
+    const source = this.lists[dimension];
+    const target = this.lists[lower];
     const stamp = ++this.stamp;
     let count = 0;
     for (let index = 0; index < length && lower > 0; index++) {

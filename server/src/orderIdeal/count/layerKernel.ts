@@ -62,8 +62,8 @@ const MOST_PENDING = 128;
 const RECENT_WORDS = 4 << 17;
 const NOISE_BITS = 15;
 const MEMO_BYTES = { least: 4096, most: 2 ** 29 };
-/** About 30 ms. */
-const STEPS_PER_CALL = 4_000_000;
+/** About a tenth of a second. */
+const STEPS_PER_CALL = 16_000_000;
 /** What the meter is charged for a call, which has no cheap way to tell. */
 const WORK_PER_CALL = 4000;
 

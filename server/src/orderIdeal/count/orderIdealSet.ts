@@ -36,7 +36,7 @@ interface CountingOptions {
 /** The states that are counted before the kernel is asked. */
 const PATIENCE = { first: 0, later: 300, never: Infinity };
 /** Under `scope all`, a count that ends within this time would gain less than the search costs. */
-const MILLISECONDS_BEFORE_SYMMETRIES = 250;
+const MILLISECONDS_BEFORE_SYMMETRIES = 500;
 const MEMO_BYTES = 512 * 2 ** 20;
 /** The draws of one batch together hold about this many monomials. */
 const MONOMIALS_PER_BATCH = 2 ** 21;
