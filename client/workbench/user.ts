@@ -47,10 +47,16 @@ export class User {
     } while ((await isActive.count()) === 0);
   }
 
-  private async typeInQuickOpen(text: string): Promise<void> {
+  /** A webview that takes the focus late closes the box, which is then opened again. */
+  private async typeInQuickOpen(text: string, reopenings = 5): Promise<void> {
     await this.untilKeysArrive();
     await this.page.keyboard.press('F1');
-    await this.quickInput.locator('input[type=text]').fill(text);
+    try {
+      await this.quickInput.locator('input[type=text]').fill(text, { timeout: 10_000 });
+    } catch (error) {
+      if (reopenings === 0) throw error;
+      await this.typeInQuickOpen(text, reopenings - 1);
+    }
   }
 
   async choose(label: string): Promise<void> {
