@@ -1,6 +1,6 @@
 import { familyMember } from './families';
-import { inSeconds, scratchFile, systemPath, table, timeCommand } from './measure';
-import { hasMsolve, NO_MSOLVE, timeMsolve } from './msolve';
+import { commandRun, inSeconds, inTurns, scratchFile, systemPath, table, timeCommand } from './measure';
+import { hasMsolve, msolveCells, msolveRuns, NO_MSOLVE } from './msolve';
 import { hasSingular, timeBorderBasis, timeStandardBasis } from './singular';
 
 /** msolve is several times slower modulo a prime of 16 bits. */
@@ -19,13 +19,6 @@ const COMPUTE = {
   msolveFlags: ['-g', '2'],
   singular: { name: 'borderBasis', time: timeBorderBasis },
 };
-
-function msolveCells(path, flags, ourSeconds, limitSeconds) {
-  if (!hasMsolve()) return ['not run', ''];
-  const { seconds } = timeMsolve(path, flags, limitSeconds);
-  if (seconds === undefined) return [`over ${limitSeconds}`, ''];
-  return [inSeconds(seconds), (ourSeconds / seconds).toFixed(2)];
-}
 
 /** Singular gets the systems in turn, up to the first that it does not finish: list its hardest last. */
 function besidePeers({ command, field, msolveFlags, singular }, names, msolveLimitSeconds) {
@@ -49,13 +42,17 @@ function besidePeers({ command, field, msolveFlags, singular }, names, msolveLim
   }
   for (const name of names) {
     const path = scratchFile('member.bb', familyMember(name, field));
-    const { seconds, megabytes, system } = timeCommand([command, path, '--threads', '1']);
+    const [ours, theirs] = inTurns([
+      commandRun([command, path, '--threads', '1']),
+      ...msolveRuns(path, msolveFlags, msolveLimitSeconds),
+    ]);
+    const { seconds, megabytes, system } = ours;
     row(
       name,
       system.dimension,
       inSeconds(seconds),
       megabytes,
-      ...msolveCells(path, msolveFlags, seconds, msolveLimitSeconds),
+      ...msolveCells(ours, theirs),
       ...(singular ? singularCells(path, system) : []),
     );
   }

@@ -46,25 +46,33 @@ export function timeProcess(program, words, limitSeconds = 600) {
 
 export const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 
-/** The median of five runs with this first one, of three where it took over 1 s, or itself where over 5 s. */
-export const typicalSeconds = (first, again) =>
-  median([first, ...Array.from({ length: first > 5 ? 0 : first > 1 ? 2 : 4 }, () => again())]);
-
-export function timeCommand(words, expectedStatuses = [0], limitSeconds = undefined) {
-  const once = () => {
-    const run = timeProcess(
-      process.execPath,
-      ['--require', memoryReport, COMMAND, ...words, '--json'],
-      limitSeconds,
-    );
-    if (!expectedStatuses.includes(run.status))
-      throw new Error(`bbasis ${words.join(' ')}: status ${run.status}: ${run.output.slice(-400)}`);
-    return run;
-  };
-  const first = once();
-  const seconds = typicalSeconds(first.seconds, () => once().seconds);
-  return { seconds, megabytes: first.megabytes, system: JSON.parse(first.output).systems?.[0] };
+/**
+ * Each run's first result, with the median of its times. They take turns, since a shared machine's speed
+ * drifts: seven rounds, three where a run takes over 2 s, and one where over 5 s.
+ */
+export function inTurns(runs) {
+  const firsts = runs.map((run) => run());
+  const slowest = Math.max(...firsts.map(({ seconds }) => seconds));
+  const length = slowest > 5 ? 0 : slowest > 2 ? 2 : 6;
+  const later = Array.from({ length }, () => runs.map((run) => run().seconds));
+  return firsts.map((first, index) => ({
+    ...first,
+    seconds: median([first.seconds, ...later.map((round) => round[index])]),
+  }));
 }
+
+/** For `inTurns`. */
+export const commandRun =
+  (words, expectedStatuses = [0], limitSeconds = 600) =>
+  () => {
+    const all = ['--require', memoryReport, COMMAND, ...words, '--json'];
+    const { seconds, status, megabytes, output } = timeProcess(process.execPath, all, limitSeconds);
+    if (!expectedStatuses.includes(status))
+      throw new Error(`bbasis ${words.join(' ')}: status ${status}: ${output.slice(-400)}`);
+    return { seconds, megabytes, system: JSON.parse(output).systems?.[0] };
+  };
+
+export const timeCommand = (...settings) => inTurns([commandRun(...settings)])[0];
 
 export async function timeCall(work) {
   const start = performance.now();

@@ -1,7 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { familyMember } from './families';
-import { inSeconds, median, scratchFile, table, timeCommand, timeProcess } from './measure';
-import { hasMsolve, NO_MSOLVE, timeMsolve } from './msolve';
+import {
+  commandRun,
+  inSeconds,
+  inTurns,
+  median,
+  scratchFile,
+  table,
+  timeCommand,
+  timeProcess,
+} from './measure';
+import { hasMsolve, msolveCells, msolveRuns, NO_MSOLVE } from './msolve';
 
 const MSOLVE_LIMIT_SECONDS = 300;
 
@@ -12,13 +21,7 @@ function agreement(agrees) {
 }
 
 /** msolve gives each real solution as a list of intervals, so each starts with two brackets and a number. */
-function msolveCells(path, { seconds: ourSeconds, system }) {
-  if (!hasMsolve()) return ['not run', '', ''];
-  const { seconds, output } = timeMsolve(path, [], MSOLVE_LIMIT_SECONDS);
-  if (seconds === undefined) return [`over ${MSOLVE_LIMIT_SECONDS}`, '', ''];
-  const real = output.match(/\[\[[-\d]/g)?.length ?? 0;
-  return [inSeconds(seconds), (ourSeconds / seconds).toFixed(2), agreement(real === system.real)];
-}
+const realCount = (output) => output.match(/\[\[[-\d]/g)?.length ?? 0;
 
 function besideMsolve(names) {
   const row = table('`solve` over Q', [
@@ -37,9 +40,10 @@ function besideMsolve(names) {
   ]);
   for (const name of names) {
     const path = scratchFile('member.bb', familyMember(name));
-    const [one, two, real] = [['1'], ['2'], ['1', '--real']].map((words) =>
-      timeCommand(['solve', path, '--threads', ...words]),
+    const ours = [['1'], ['2'], ['1', '--real']].map((words) =>
+      commandRun(['solve', path, '--threads', ...words]),
     );
+    const [one, two, real, theirs] = inTurns([...ours, ...msolveRuns(path, [], MSOLVE_LIMIT_SECONDS)]);
     row(
       name,
       one.system.distinct,
@@ -50,7 +54,8 @@ function besideMsolve(names) {
       (one.seconds / two.seconds).toFixed(2),
       agreement(JSON.stringify(one.system.solutions) === JSON.stringify(two.system.solutions)),
       inSeconds(real.seconds),
-      ...msolveCells(path, one),
+      ...msolveCells(one, theirs),
+      theirs?.output ? agreement(realCount(theirs.output) === one.system.real) : '',
     );
   }
   if (!hasMsolve()) console.log(`\n${NO_MSOLVE}`);

@@ -11,8 +11,11 @@ export function startUp() {
     ),
   };
   const row = table(`Start-up, on two conics: the median of ${RUNS} runs`, ['command', 'seconds']);
-  for (const [name, words] of Object.entries(commands)) {
-    const runs = Array.from({ length: RUNS }, () => timeProcess(process.execPath, words));
+  const rounds = Array.from({ length: RUNS }, () =>
+    Object.values(commands).map((words) => timeProcess(process.execPath, words)),
+  );
+  for (const [index, name] of Object.keys(commands).entries()) {
+    const runs = rounds.map((round) => round[index]);
     if (runs.some(({ status }) => status !== 0)) throw new Error(`${name} failed.`);
     row(name, inSeconds(median(runs.map(({ seconds }) => seconds))));
   }
