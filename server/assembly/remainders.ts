@@ -3,8 +3,10 @@
 // point where the primes suffice: each further zero is a further prime that agrees.
 // Addresses count bytes.
 
-import { cancel, cancellingBytes, placeCancelling, prepareCancelling } from './remainders/cancelling';
+import { cancel, cancellingBytes, placeCancelling, scale, scaleLength } from './remainders/cancelling';
 import { copyWords, significantWords } from './remainders/naturals';
+
+export { setScale } from './remainders/cancelling';
 
 /** Its numbers are balanced residues. */
 @unmanaged
@@ -26,8 +28,6 @@ let primes: usize = 0;
 let digits: usize = 0;
 let numerator: usize = 0;
 let denominator: usize = 0;
-let scale: usize = 0;
-let scaleLength: i32 = 0;
 
 /** Lays out its lists from `address` on, for this many primes and numbers of this many words. Returns their end. */
 export function configure(address: usize, mostPrimes: u32, numberWords: u32): usize {
@@ -69,12 +69,6 @@ export function setInverse(index: u32, inverse: i32): void {
   prime.inverse = balanced(inverse, prime.value);
   for (let weight = prime.weights, end = weight + 4 * index; weight < end; weight += 4)
     store<i32>(weight, balanced(-(<i64>load<i32>(weight)) * inverse, prime.value));
-}
-
-export function setScale(address: usize, length: i32): void {
-  scale = address;
-  scaleLength = length;
-  prepareCancelling(address, length);
 }
 
 export function setScaleResidue(index: u32, residue: i32): void {

@@ -10,7 +10,8 @@ let table: usize = 0;
 /** The scale without its small primes, where it is short enough to be split. */
 let rough: usize = 0;
 let roughLength: i32 = 0;
-let scaleLength: i32 = 0;
+export let scale: usize = 0;
+export let scaleLength: i32 = 0;
 
 /** How much `placeCancelling` needs, for numbers that take `numberBytes` with two words to spare. */
 export function cancellingBytes(numberBytes: usize): usize {
@@ -24,7 +25,8 @@ export function placeCancelling(address: usize, numberBytes: usize): void {
   rough = table + TABLE_BYTES;
 }
 
-export function prepareCancelling(scale: usize, length: i32): void {
+export function setScale(address: usize, length: i32): void {
+  scale = address;
   scaleLength = length;
   if (length <= LONGEST) roughLength = splitScale(scale, length, rough, table);
 }

@@ -1,7 +1,7 @@
 // Denominators are often powers of small primes for the most part. To find how often each of those
 // divides a numerator takes a fraction of the time of Euclid's algorithm. Addresses count bytes.
 import { divideByWord, inverseOf, shiftDown, trailingZeros } from './division';
-import { copyWords, setWord, significantWords, word } from './naturals';
+import { copyWords, setWord, word } from './naturals';
 
 /** With moduli below 2^26, a sum of this many words times residues fits 64 bits. */
 export const LONGEST: i32 = 64;
@@ -116,7 +116,7 @@ export function cancelSmallFactors(top: usize, topLength: i32, bottom: usize, bo
   const commonTwos = min(twos, trailingZeros(top));
   numerator = top;
   denominator = bottom;
-  numeratorLength = shiftDown(top, significantWords(top, topLength), commonTwos);
+  numeratorLength = shiftDown(top, topLength, commonTwos);
   denominatorLength = shiftDown(bottom, bottomLength, commonTwos);
   for (let address = factors; address < factorsEnd; address += FACTOR_BYTES)
     changetype<Factor>(address).valuation = inline.always(valuation(top, numeratorLength, address));

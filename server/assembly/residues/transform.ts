@@ -1,14 +1,8 @@
 // The Fourier transform modulo a prime, and the work on its values. Lengths are multiples of 8.
 // Products are Montgomery's: they come out divided by 2^32.
 
+import { inverseOf } from '../remainders/division';
 import { bytes, inverse, prime, reducedOnce, residueAt, upperProducts, write } from './lists';
-
-/** Each step of Newton's iteration doubles the right bits, of which an odd number has 3 as its own inverse. */
-function inverseModuloWord(odd: u32): u32 {
-  let result = odd;
-  for (let step = 0; step < 4; step++) result *= 2 - odd * result;
-  return result;
-}
 
 /** `left` may have 32 bits. */
 function products(left: v128, right: v128, primes: v128, inverses: v128): v128 {
@@ -19,7 +13,7 @@ function products(left: v128, right: v128, primes: v128, inverses: v128): v128 {
 
 export function multiplyEach(target: i32, left: i32, right: i32, length: i32): void {
   const primes = i32x4.splat(<i32>prime);
-  const inverses = i32x4.splat(inverseModuloWord(<u32>prime));
+  const inverses = i32x4.splat(inverseOf(<u32>prime));
   for (let at: usize = 0; at < bytes(length); at += 16) {
     const factors = v128.load(bytes(right) + at);
     v128.store(
@@ -57,7 +51,7 @@ export function writePowers(target: i32, length: i32, first: u32, ratio: u32): v
  */
 export function transform(target: i32, source: i32, length: i32, roots: i32, spare: i32): void {
   const primes = i32x4.splat(<i32>prime);
-  const inverses = i32x4.splat(inverseModuloWord(<u32>prime));
+  const inverses = i32x4.splat(inverseOf(<u32>prime));
   const half = bytes(length >> 1);
   let from = bytes(source);
   for (let stride: usize = 4, passes = ctz(length); passes > 0; stride <<= 1, passes--) {

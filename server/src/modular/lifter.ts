@@ -9,6 +9,11 @@ const GROWTH = 1.08;
 /** A prime has 30 bits or more, which a numerator and its denominator share. */
 const BITS_PER_PRIME = 15;
 
+/** Refuses to go on once this many primes have not sufficed, and the numbers are past the limit. */
+export function checkPrimeCount(count: number): void {
+  checkLength(BITS_PER_PRIME * count);
+}
+
 /** Lifts vectors to Q from their images modulo as many primes as their size needs. */
 export class Lifter {
   readonly images = new ImageList();
@@ -36,7 +41,7 @@ export class Lifter {
     const runs = this.reconstruction.recover(primes, residues, control);
     const result = runs && accept(liftedVector(indices, runs));
     if (result === undefined) {
-      checkLength(BITS_PER_PRIME * primes.length);
+      checkPrimeCount(primes.length);
       this.wanted = Math.ceil(GROWTH * primes.length);
     }
     return result;

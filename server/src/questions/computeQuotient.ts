@@ -23,16 +23,13 @@ export function computeQuotient(
   control: Control,
 ): Quotient | NotZeroDimensional {
   const field = withParameters(ring.field);
-  if (!field)
-    return method === 'fast'
-      ? fastQuotient(ring, prepared(ring, presentation, control), control)
-      : stableSpanQuotient(ring, presentation, control);
-  // A proof at the random values would prove nothing in general.
-  const tuning = { ...DEFAULT_TUNING, provenWork: 0 };
-  const quotientOf = (numeric: { ring: Ring; presentation: Presentation }) =>
+  const quotientOf = (numeric: { ring: Ring; presentation: Presentation }, tuning = DEFAULT_TUNING) =>
     method === 'fast'
       ? fastQuotient(numeric.ring, prepared(numeric.ring, numeric.presentation, control), control, tuning)
       : stableSpanQuotient(numeric.ring, numeric.presentation, control);
+  if (!field) return quotientOf({ ring, presentation });
+  // A proof at the random values would prove nothing in general.
+  const unproven = { ...DEFAULT_TUNING, provenWork: 0 };
   const lowered =
     method === 'fast' && presentation.kind === 'ideal'
       ? {
@@ -40,7 +37,7 @@ export function computeQuotient(
           generators: withLowerNumericDegrees(ring, field, presentation.generators, control),
         }
       : presentation;
-  return generalQuotient(ring, field, lowered, quotientOf, control);
+  return generalQuotient(ring, field, lowered, (numeric) => quotientOf(numeric, unproven), control);
 }
 
 /** The same system, once very high degrees and very many exclusions have been refused or brought down. */

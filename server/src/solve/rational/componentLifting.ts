@@ -1,6 +1,6 @@
 import { multiplyModulo } from '../../algebra/integers';
-import { checkLength } from '../../algebra/scaledVector';
 import type { Control } from '../../control';
+import { checkPrimeCount } from '../../modular/lifter';
 import { Reconstruction } from '../../modular/reconstruction';
 import { reduceComponent, type Component, type ModularRepresentation } from './modularRepresentation';
 
@@ -8,8 +8,6 @@ import { reduceComponent, type Component, type ModularRepresentation } from './m
 const CONFIRMATIONS = 2;
 /** After a failure, the next attempt waits for more primes. With many, it costs far more than one of them. */
 const nextAttempt = (primes: number) => Math.ceil(primes * (primes < 500 ? 1.03 : 1.15));
-/** A prime has 30 bits or more, which a numerator and its denominator share. */
-const BITS_PER_PRIME = 15;
 
 /** A component's residues modulo each prime, by power, and the fractions so far, from the last downwards. */
 interface Part {
@@ -85,7 +83,7 @@ class ComponentLifter {
     if (primes.length < this.wanted) return undefined;
     if (parts.every((part) => this.completes(part, control)))
       return components.map((component, index) => overLastDenominator(component, parts[index], control));
-    checkLength(BITS_PER_PRIME * primes.length);
+    checkPrimeCount(primes.length);
     this.wanted = nextAttempt(primes.length);
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { rationals } from '../../algebra/fields/rationals';
 import type { Control } from '../../control';
 import { packImage, type Image } from '../../modular/imageList';
-import type { Primes } from '../../modular/primes';
+import { PRIME_FLOOR, type Primes } from '../../modular/primes';
 import { randomResidues } from '../residues/wiedemann';
 import {
   denseRepresentation,
@@ -10,9 +10,6 @@ import {
 } from './modularRepresentation';
 import type { AlgebraImage, RationalAlgebra } from './rationalAlgebra';
 import { TracedAlgebra } from './tracedImages';
-
-/** Below every prime. */
-const RANDOM_BOUND = 2 ** 30;
 
 /** An algebra's representations by one form after another, each modulo ever new primes. */
 export class FormImages {
@@ -76,7 +73,7 @@ export class FormImages {
   }
 
   private randomForm(): bigint[] {
-    return randomResidues(this.algebra.variables.length, RANDOM_BOUND).map(BigInt);
+    return randomResidues(this.algebra.variables.length, Number(PRIME_FLOOR)).map(BigInt);
   }
 
   private image(): AlgebraImage {
